@@ -1,0 +1,99 @@
+"""A program written against a release keeps working: nothing public goes or moves, and anything may be added."""
+
+import copy
+import inspect
+import json
+import typing
+
+import pytest
+from helpers import ROOT
+from surface import public_objects, surface
+
+import transitplan as tp
+
+RELEASES = sorted((ROOT / "tests/data/releases").glob("*.json"))
+FLAGS = """lost no_errors inconsistent_errors form_unknown time_system_assumed mixed_references ttv period_change
+duration_derived no_duration not_known_to_transit secondary_phase_assumed false_positive"""
+
+
+def unpacked_keywords(call):
+    """Return the keywords that a call takes as ``**options: Unpack[...]``."""
+    for parameter in inspect.signature(call).parameters.values():
+        if parameter.kind is parameter.VAR_KEYWORD and "Unpack" in str(parameter.annotation):
+            hint = parameter.annotation
+            [declared] = typing.get_args(eval(hint, call.__globals__) if isinstance(hint, str) else hint)
+            return list(declared.__annotations__)
+    return []
+
+
+def breaks(old, new):
+    """List what a program written against `old` would miss in `new`."""
+    found = [f"{name} is gone" for name in old["names"] if name not in new["names"]]
+    for name, before in old["calls"].items():
+        now = new["calls"].get(name, {"positional": [], "keywords": [], "required": []})
+        if now["positional"][: len(before["positional"])] != before["positional"]:
+            found.append(f"the arguments of {name} have moved")
+        found += [f"{name} lost {k}" for k in before["keywords"] if k not in now["keywords"] + now["positional"]]
+        found += [f"{name} now needs {k}" for k in now["required"] if k not in before["required"]]
+    for name, before in old["commands"].items():
+        now = new["commands"].get(name, {"arguments": None, "options": {}})
+        if now["arguments"] != before["arguments"]:
+            found.append(f"the arguments of the command {name} have changed")
+        found += [f"{name} lost {flag}" for flag, kind in before["options"].items() if now["options"].get(flag) != kind]
+    for name, before in old["fields"].items():
+        if new["fields"][name][: len(before)] != before:
+            found.append(f"the fields of {name} have moved")
+    return found
+
+
+@pytest.mark.parametrize("release", RELEASES, ids=lambda file: file.stem)
+def test_nothing_released_goes_or_moves(release, cli):
+    today = surface(lambda words: cli(words).out)
+    for name, thing in public_objects():
+        if inspect.isfunction(thing):
+            today["calls"][name]["keywords"] += unpacked_keywords(thing)
+    assert breaks(json.loads(release.read_text()), today) == []
+
+
+@pytest.mark.parametrize(
+    ("change", "is_break"),
+    [
+        (lambda s: s["names"].remove("Plan.skipped"), True),
+        (lambda s: s["calls"]["find_events"]["positional"].reverse(), True),
+        (lambda s: s["calls"]["Target"]["positional"].insert(5, "colour"), True),
+        (lambda s: s["calls"]["update_feed"]["keywords"].remove("alarm"), True),
+        (lambda s: s["calls"]["find_events"]["required"].append("site"), True),
+        (lambda s: s["commands"]["fit"]["options"].pop("--target"), True),
+        (lambda s: s["commands"].pop("sites"), True),
+        (lambda s: s["fields"]["schedule csv"].insert(-1, "colour"), True),
+        (lambda s: s["fields"]["fit json fits"].pop(), True),
+        (lambda s: s["names"].append("colour"), False),
+        (lambda s: s["calls"]["Target"]["positional"].append("colour"), False),
+        (lambda s: s["calls"]["update_feed"]["keywords"].insert(0, "colour"), False),
+        (lambda s: s["commands"]["fit"]["options"].update({"--colour": "value"}), False),
+        (lambda s: s["fields"]["schedule csv"].append("colour"), False),
+    ],
+)
+def test_the_guard_tells_a_break_from_an_addition(change, is_break):
+    old = json.loads(RELEASES[0].read_text())
+    new = copy.deepcopy(old)
+    change(new)
+    assert bool(breaks(old, new)) == is_break
+
+
+def test_the_released_keywords_are_still_taken():
+    """These went through ``**options``, so no signature of the release shows them."""
+    plan = tp.find_events(
+        ROOT / "examples/targets.yaml", "teide", start="2027-01-05", names="Example b", columns={}, nights=20, sigma=2,
+        baseline=10, min_altitude=20, max_airmass=3, twilight="civil", min_moon_separation=5, max_moon_illumination=1,
+        max_hour_angle=6, require="partial", events="both", max_magnitude=15, min_depth="1ppt", max_sigma="1h",
+        timezone="UTC",
+    )  # fmt: skip
+    rules = {"overhead": 1, "slew_rate": 2, "max_visits": 1, "max_hours": 9, "goal": "value", "time_limit": 9, "gap": 0}
+    assert len(plan.schedule(**rules)) == 1
+
+
+def test_the_released_flags_keep_their_names():
+    from transitplan.planning.flags import FLAGS as TODAY
+
+    assert set(FLAGS.split()) <= set(TODAY)
