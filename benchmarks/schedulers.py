@@ -16,7 +16,7 @@ import astropy.units as u
 from astroplan import ObservingBlock, PriorityScheduler, Schedule, SequentialScheduler, TimeConstraint, TransitionBlock
 
 import transitplan as tp
-from transitplan.planning.scheduling.chain import best_chain
+from transitplan.scheduling.chain import best_chain
 
 START, OVERHEAD = "2027-02-01", 5 * u.min
 

@@ -69,3 +69,12 @@ def data():
     if not (folder / "archive_ps_2025.csv").exists():
         pytest.skip("the public catalogues are absent; set TRANSITPLAN_DATA to their folder")
     return folder
+
+
+@pytest.fixture
+def fit(cli, write):
+    def call(text, *options):
+        [result] = cli("fit --format json", write("times.csv", text), *options).json["fits"]
+        return result
+
+    return call

@@ -7,8 +7,10 @@ import astropy.units as u
 import numpy as np
 from astropy.coordinates import EarthLocation, SkyCoord
 from astropy.time import Time
+from hypothesis import strategies as st
 
 import transitplan as tp
+from transitplan.readers.targets import read_one
 
 ROOT = Path(__file__).parent.parent
 TEIDE = EarthLocation.from_geodetic(-16.5097, 28.3, 2390)
@@ -58,3 +60,31 @@ def covariance_of_run(cycles, sigma):
 
 def exact_sigma(covariance, cycle):
     return float(np.sqrt(np.array([1, cycle]) @ covariance @ np.array([1, cycle])))
+
+
+EPOCH, PERIOD = 2457010.512173, 1.091419108
+
+
+GAPPY = np.array([0, 1, 1, 5, 40, 41, 300, 333, 340, 700, 1500, 1503])
+
+
+def timings(cycles, sigma=3e-4, seed=0):
+    errors = np.broadcast_to(sigma, len(cycles))
+    return cycles, EPOCH + PERIOD * cycles + np.random.default_rng(seed).normal(0, errors), errors
+
+
+def table(cycles, times, errors, header="cycle,time,error", row="{0},{1!r},{2!r}"):
+    rows = [row.format(int(n), float(t), float(e)) for n, t, e in zip(cycles, times, errors, strict=True)]
+    return "\n".join([header, *rows]) + "\n"
+
+
+def parse(text):
+    return [target for target, _ in read_one(text.encode(), "t.yaml", {}, 2461400)]
+
+
+PIECES = st.sampled_from(
+    ["nan", "1e999", "-1", "0", "1e-320", "[", "}", ": ", "\n", "±", "&a", "*a", '"', ",", "h", "(9)", "٣", "²"]
+)
+
+
+NOISE = st.lists(PIECES | st.text(max_size=3), max_size=5).map("".join)

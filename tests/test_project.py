@@ -11,10 +11,10 @@ from helpers import ROOT
 
 import transitplan as tp
 from transitplan.cli.main import app
-from transitplan.planning.flags import FLAGS
+from transitplan.stars.flags import FLAGS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-ROOMS = ["units", "words", "errors", "ephemeris", "sky", "planning", "readers", "writers", "api", "cli"]
+ROOMS = """units words errors parsing ephemeris sky stars events scheduling plugin readers writers api cli"""
 
 
 @pytest.mark.parametrize(
@@ -50,8 +50,9 @@ def test_the_docs_name_every_option_flag_and_public_name():
 
 
 def test_imports_go_one_way():
+    rooms = ROOMS.split()
     for file in (ROOT / "transitplan").rglob("*.py"):
         room = file.relative_to(ROOT / "transitplan").parts[0].removesuffix(".py")
         for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
-            if room in ROOMS and isinstance(node, ast.ImportFrom) and node.module.startswith("transitplan."):
-                assert ROOMS.index(node.module.split(".")[1]) <= ROOMS.index(room), f"{file} imports {node.module}"
+            if room[0] != "_" and isinstance(node, ast.ImportFrom) and node.module.startswith("transitplan."):
+                assert rooms.index(node.module.split(".")[1]) <= rooms.index(room), f"{file} imports {node.module}"

@@ -94,6 +94,6 @@ def test_the_released_keywords_are_still_taken():
 
 
 def test_the_released_flags_keep_their_names():
-    from transitplan.planning.flags import FLAGS as TODAY
+    from transitplan.stars.flags import FLAGS as TODAY
 
     assert set(FLAGS.split()) <= set(TODAY)

@@ -16,17 +16,17 @@ if TYPE_CHECKING:
     from transitplan.ephemeris import formulas
     from transitplan.ephemeris.model import Ephemeris
     from transitplan.errors import InputError, TransitplanWarning
-    from transitplan.planning.health import Health
-    from transitplan.planning.plugin.blocks import TransitBlock
-    from transitplan.planning.plugin.scheduler import TransitScheduler
-    from transitplan.planning.plugin.systems import BarycentricEclipsingSystem, TransitWindowConstraint
-    from transitplan.planning.refit import Fit
-    from transitplan.planning.target import Target
+    from transitplan.plugin.blocks import TransitBlock
+    from transitplan.plugin.constraints import HorizonConstraint, HourAngleConstraint, MoonUpSeparationConstraint
+    from transitplan.plugin.scheduler import TransitScheduler
+    from transitplan.plugin.systems import BarycentricEclipsingSystem, TransitWindowConstraint
     from transitplan.readers.sites import get_site, known_sites
-    from transitplan.sky.constraints import HorizonConstraint, HourAngleConstraint, MoonUpSeparationConstraint
     from transitplan.sky.offline import offline
     from transitplan.sky.site import Site
     from transitplan.sky.time_systems import to_bjd_tdb
+    from transitplan.stars.health import Health
+    from transitplan.stars.refit import Fit
+    from transitplan.stars.target import Target
 
 __all__ = [
     "BarycentricEclipsingSystem",
@@ -67,14 +67,14 @@ _HOMES = {
     "api.targets": "check_targets read_targets write_targets",
     "ephemeris.model": "Ephemeris",
     "errors": "InputError TransitplanWarning",
-    "planning.health": "Health",
-    "planning.plugin.blocks": "TransitBlock",
-    "planning.plugin.scheduler": "TransitScheduler",
-    "planning.plugin.systems": "BarycentricEclipsingSystem TransitWindowConstraint",
-    "planning.refit": "Fit",
-    "planning.target": "Target",
+    "stars.health": "Health",
+    "plugin.blocks": "TransitBlock",
+    "plugin.scheduler": "TransitScheduler",
+    "plugin.systems": "BarycentricEclipsingSystem TransitWindowConstraint",
+    "stars.refit": "Fit",
+    "stars.target": "Target",
     "readers.sites": "get_site known_sites",
-    "sky.constraints": "HorizonConstraint HourAngleConstraint MoonUpSeparationConstraint",
+    "plugin.constraints": "HorizonConstraint HourAngleConstraint MoonUpSeparationConstraint",
     "sky.offline": "offline",
     "sky.site": "Site",
     "sky.time_systems": "to_bjd_tdb",

@@ -12,15 +12,15 @@ from transitplan.api import formats
 from transitplan.api.plan import Plan
 from transitplan.api.targets import date_jd
 from transitplan.errors import InputError, warn
-from transitplan.planning.events import Event
+from transitplan.events.model import Event
+from transitplan.parsing.text import FileName, read_text
 from transitplan.readers.feed import FEED, calendar_name, feed_mark, read_feed, read_own_calendar
 from transitplan.readers.options import FEED as FEED_OPTIONS
 from transitplan.readers.options import parse_options
-from transitplan.readers.text import FileName, read_text
 from transitplan.words import name_key, some
-from transitplan.writers import ical
 from transitplan.writers.atomic import exclusive, write_file
-from transitplan.writers.feed import revised
+from transitplan.writers.calendar import ical
+from transitplan.writers.calendar.feed import revised
 
 # Google Calendar is reported to drop a subscribed feed's events past about these.
 GOOGLE_BYTES, GOOGLE_EVENTS = 1_000_000, 1100

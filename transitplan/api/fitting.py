@@ -9,16 +9,16 @@ from typing import TYPE_CHECKING, Any
 
 from transitplan.api.targets import as_list, edit_ephemerides, gather
 from transitplan.errors import InputError, Problem, warn
-from transitplan.planning.names import NameIndex, pick
-from transitplan.planning.refit import Fit, FitOptions, TimedSystem, fit_system
-from transitplan.planning.target import Target
-from transitplan.readers import values
+from transitplan.parsing import values
+from transitplan.parsing.text import FileName
 from transitplan.readers.options import Parser, parse_options
-from transitplan.readers.text import FileName
-from transitplan.readers.timings import known_period, read_timings
+from transitplan.readers.timings.files import known_period, read_timings
 from transitplan.sky.clock import now_jd
+from transitplan.stars.names import NameIndex, pick
+from transitplan.stars.refit import Fit, FitOptions, TimedSystem, fit_system
+from transitplan.stars.target import Target
 from transitplan.words import count, quoted, some
-from transitplan.writers.fits import NOTES
+from transitplan.writers.fitted import NOTES
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -4,12 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from transitplan.errors import InputError, located
-from transitplan.planning.listing import Listing
-from transitplan.planning.search import Search
-from transitplan.readers import values
-from transitplan.readers.text import FileName
-from transitplan.writers import data, terminal
+from transitplan.events.listing import Listing
+from transitplan.events.search import Search
+from transitplan.parsing import values
+from transitplan.parsing.text import FileName
+from transitplan.writers import data
 from transitplan.writers.atomic import write_file
+from transitplan.writers.terminal import events as terminal
 
 EVENT_FORMATS = ("table", "csv", "json", "ecsv", "ics", "html")
 # Past these, a browser, a calendar or a reader would be waiting minutes for something unusable.
@@ -57,7 +58,7 @@ def render(
         from transitplan.writers.report import as_html
 
         return [as_html(listing).encode()]
-    from transitplan.writers import ical
+    from transitplan.writers.calendar import ical
 
     return [ical.as_ical(ical.default_name(listing.sessions), listing.records())]
 

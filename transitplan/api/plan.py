@@ -10,14 +10,14 @@ from typing import TYPE_CHECKING, Any
 from transitplan.api import formats
 from transitplan.api.targets import as_list, gather
 from transitplan.errors import InputError, located, warn
-from transitplan.planning.listing import Listing, Skipped
-from transitplan.planning.nights import Night, by_night, empty_night
-from transitplan.planning.scheduling import campaign
-from transitplan.planning.search import Search
-from transitplan.planning.session import Session, make_session
+from transitplan.events.listing import Listing, Skipped
+from transitplan.events.nights import Night, by_night, empty_night
+from transitplan.events.search import Search
+from transitplan.events.session import Session, make_session
+from transitplan.parsing.text import FileName
 from transitplan.readers.options import CAMPAIGN, SHARED, moment, parse_options
 from transitplan.readers.sites import get_site
-from transitplan.readers.text import FileName
+from transitplan.scheduling import campaign
 from transitplan.sky.clock import now_jd
 from transitplan.sky.site import Site, night_of
 from transitplan.words import count, quoted
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from astropy.table import QTable
     from matplotlib.axes import Axes
 
-    from transitplan.planning.plugin.blocks import TransitBlock
+    from transitplan.plugin.blocks import TransitBlock
 
 _NEED_A_SITE = {
     "min_altitude",
@@ -89,20 +89,20 @@ class Plan:
 
     def to_table(self) -> QTable:
         """Return the events with the columns of the JSON output. Unknown times are masked, and numbers NaN."""
-        from transitplan.planning.plugin.table import to_table
+        from transitplan.plugin.table import to_table
 
         return to_table(self._listing)
 
     def to_blocks(self, site: Any = None) -> list[TransitBlock]:
         """Return an `astroplan.ObservingBlock` for each event with an observable part. Name one of several sites."""
-        from transitplan.planning.plugin.blocks import to_blocks
+        from transitplan.plugin.blocks import to_blocks
 
         session, _ = self._at(site)
         return to_blocks([event for event in self._listing.records() if event.session is session])
 
     def to_schedule(self, site: Any = None) -> Schedule:
         """Return an `astroplan.Schedule`, after scheduling with the default rules if that is not done yet."""
-        from transitplan.planning.plugin.blocks import to_schedule
+        from transitplan.plugin.blocks import to_schedule
 
         session, place = self._at(site)
         listing = (self if self._listing.outcome else self.schedule())._listing
@@ -153,7 +153,7 @@ def _sessions(site: Any, start: Any, end: Any, constraints: Any, options: Mappin
             raise InputError(f"two sites are called {quoted(place.name)}", "Give each site once, with its own name.")
         own_limits = None
         if constraints is not None:
-            from transitplan.sky.constraints import to_limits
+            from transitplan.plugin.constraints import to_limits
 
             own_limits = to_limits(constraints, place.observer)
         sessions.append(make_session(place, first, last, given, own_limits))

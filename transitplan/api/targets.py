@@ -9,15 +9,16 @@ from typing import Any
 
 from transitplan.ephemeris.model import Ephemeris
 from transitplan.errors import InputError, located
-from transitplan.planning.health import Health, assess
-from transitplan.planning.names import pick
-from transitplan.planning.target import Target
-from transitplan.readers import documents, targets_yaml
+from transitplan.parsing import documents
+from transitplan.parsing.text import FileName, decode, encoding_of, read_bytes
+from transitplan.readers import targets_yaml
 from transitplan.readers.options import SHARED, moment, parse_options
 from transitplan.readers.targets import is_tree, read_all
-from transitplan.readers.text import FileName, decode, encoding_of, read_bytes
 from transitplan.sky.clock import now_jd
 from transitplan.sky.site import noon_jd
+from transitplan.stars.health import Health, assess
+from transitplan.stars.names import pick
+from transitplan.stars.target import Target
 from transitplan.units import MINUTE
 from transitplan.words import name_key
 from transitplan.writers import targets_yaml as yaml_writer

@@ -14,13 +14,13 @@ from transitplan.api.targets import (
 )
 from transitplan.cli import console, results
 from transitplan.errors import warn
-from transitplan.planning.doubts import warn_of_contradictions, warn_of_flags, without_false_positives
-from transitplan.planning.refit import Fit
-from transitplan.planning.target import Target
+from transitplan.events.doubts import warn_of_contradictions, warn_of_flags, without_false_positives
 from transitplan.sky.clock import now_jd
+from transitplan.stars.refit import Fit
+from transitplan.stars.target import Target
 from transitplan.words import count, some
-from transitplan.writers import overviews
 from transitplan.writers.atomic import exclusive
+from transitplan.writers.terminal import overviews
 
 
 def _read(files: Sequence[str], given: dict[str, Any]) -> list[Target]:
@@ -67,7 +67,7 @@ def fit(given: dict[str, Any]) -> None:
 
 
 def _write_fits(fits: Sequence[Fit], output: str | None, kind: str, outliers_fate: str) -> None:
-    from transitplan.writers import fits as writer
+    from transitplan.writers import fitted as writer
 
     if kind == "table":
         results.deliver(formats.as_bytes(writer.as_table(fits, now_jd(), results.table_width(output))), output, kind)

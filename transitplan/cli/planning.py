@@ -8,12 +8,13 @@ from transitplan.api import formats
 from transitplan.api.plan import Plan, campaign_rules, nights_to_draw, prepare_search
 from transitplan.cli import console, options, results
 from transitplan.errors import InputError
-from transitplan.planning.listing import Listing
-from transitplan.planning.scheduling import campaign
-from transitplan.planning.search import Search
+from transitplan.events.listing import Listing
+from transitplan.events.search import Search
 from transitplan.readers.sites import known_sites, suggest_site
+from transitplan.scheduling import campaign
 from transitplan.words import count, quoted
-from transitplan.writers import overviews, phrases
+from transitplan.writers import phrases
+from transitplan.writers.terminal import overviews
 
 _SEARCH = [str(parameter.name) for parameter in options.SEARCH]
 _RULES = [str(parameter.name) for parameter in options.CAMPAIGN]

@@ -1,1 +1,1 @@
-"""From files and typed text to targets, sites, options and timings."""
+"""From parsed files to targets, sites, timings, granted time and options."""

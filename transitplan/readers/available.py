@@ -7,12 +7,12 @@ from datetime import date, datetime, time, timedelta
 from functools import partial
 
 from transitplan.errors import InputError, Problem, warn
-from transitplan.readers import documents, tree
-from transitplan.readers.binary_tables import any_table, open_table
+from transitplan.parsing import documents, tree
+from transitplan.parsing.binary_tables import any_table, open_table
+from transitplan.parsing.record import Record
+from transitplan.parsing.text import FileName, read_bytes
 from transitplan.readers.options import moment
-from transitplan.readers.record import Record
 from transitplan.readers.sites import known_sites
-from transitplan.readers.text import FileName, read_bytes
 from transitplan.sky.clock import to_jd
 from transitplan.sky.site import Site, noon_jd
 from transitplan.sky.stretches import Intervals, merged

@@ -10,7 +10,7 @@ from urllib.parse import unquote
 from icalendar import Event as Component
 
 from transitplan.errors import InputError
-from transitplan.readers.text import read_text
+from transitplan.parsing.text import read_text
 from transitplan.sky.clock import to_jd
 
 # The calendar property that marks a feed. Its value says which part of a split feed this is.

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 
 from transitplan.errors import InputError, Problem
-from transitplan.readers import angles, values
-from transitplan.readers.text import FileName, read_text
+from transitplan.parsing import angles, values
+from transitplan.parsing.text import FileName, read_text
 from transitplan.sky.site import Horizon
 
 

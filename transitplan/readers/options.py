@@ -9,9 +9,9 @@ from typing import Any
 from zoneinfo import ZoneInfo, available_timezones
 
 from transitplan.errors import InputError, Problem, located
-from transitplan.planning.nights import TWILIGHTS
-from transitplan.planning.session import FIRST_YEAR, LAST_YEAR, Moment
-from transitplan.readers import angles, values
+from transitplan.events.nights import TWILIGHTS
+from transitplan.events.session import FIRST_YEAR, LAST_YEAR, Moment
+from transitplan.parsing import angles, values
 from transitplan.sky.clock import now_jd, to_jd
 from transitplan.units import HOUR
 from transitplan.words import did_you_mean, quoted

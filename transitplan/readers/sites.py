@@ -7,10 +7,11 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 from transitplan.errors import InputError, Problem, located
-from transitplan.readers import angles, documents, horizon, target_fields, tree, values
+from transitplan.parsing import angles, documents, tree, values
+from transitplan.parsing.record import Record
+from transitplan.parsing.text import read_text
+from transitplan.readers import horizon, target_fields
 from transitplan.readers.options import SHARED, time_zone
-from transitplan.readers.record import Record
-from transitplan.readers.text import read_text
 from transitplan.sky.site import Horizon, Site
 from transitplan.words import did_you_mean, name_key, quoted
 

@@ -7,8 +7,8 @@ from typing import Any
 
 from transitplan.ephemeris.model import FORMS, Ephemeris
 from transitplan.errors import InputError
-from transitplan.readers import angles, values
-from transitplan.readers.record import Record
+from transitplan.parsing import angles, values
+from transitplan.parsing.record import Record
 from transitplan.sky.time_systems import SYSTEMS, TimeSystem, time_system
 from transitplan.units import HOUR, MINUTE
 from transitplan.words import quoted

@@ -6,11 +6,13 @@ from functools import partial
 from pathlib import Path
 
 from transitplan.errors import InputError, Problem
-from transitplan.planning.target import Target
-from transitplan.readers import catalogue_rows, documents, tables, targets_yaml, tree
-from transitplan.readers.binary_tables import any_table, open_table
-from transitplan.readers.catalogue_layout import header_score
-from transitplan.readers.text import FileName, read_bytes
+from transitplan.parsing import documents, tables, tree
+from transitplan.parsing.binary_tables import any_table, open_table
+from transitplan.parsing.text import FileName, read_bytes
+from transitplan.readers import targets_yaml
+from transitplan.readers.catalogues import rows as catalogue_rows
+from transitplan.readers.catalogues.layout import header_score
+from transitplan.stars.target import Target
 from transitplan.words import name_key
 
 _SUFFIXES = {

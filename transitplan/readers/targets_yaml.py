@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from transitplan.errors import InputError, Problem
-from transitplan.planning.target import Target
+from transitplan.parsing.record import Record
+from transitplan.parsing.tree import Node, fields
 from transitplan.readers import target_fields
-from transitplan.readers.record import Record
 from transitplan.readers.target_fields import EPHEMERIS_KEYS, OPTIONAL
-from transitplan.readers.tree import Node, fields
+from transitplan.stars.target import Target
 from transitplan.words import name_key
 
 _TARGET_KEYS = dict.fromkeys(("name", "ra", "dec", "ephemeris", *OPTIONAL, "aliases", "flags"))

@@ -11,7 +11,7 @@ import erfa
 import numpy as np
 
 from transitplan.sky.clock import J2000, tdb_minus_tt, tt_minus_utc
-from transitplan.sky.search import positive_intervals
+from transitplan.sky.edges import positive_intervals
 from transitplan.sky.site import Site
 from transitplan.sky.stretches import Intervals
 from transitplan.units import Array

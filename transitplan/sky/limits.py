@@ -10,7 +10,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from transitplan.sky.almanac import SIDEREAL_DAY, Almanac, angle_deg
-from transitplan.sky.search import EDGE_MARGIN, failing_parts, narrowed, outside
+from transitplan.sky.edges import EDGE_MARGIN, failing_parts, narrowed, outside
 from transitplan.sky.site import Horizon
 from transitplan.sky.stretches import Intervals, Stretches
 from transitplan.units import HOUR, MINUTE, SECOND, Array

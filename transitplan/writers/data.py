@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import Any
 
-from transitplan.planning.columns import Column, ColumnValues, columns_of, label_text
-from transitplan.planning.events import Events, Series
-from transitplan.planning.listing import Outcome
+from transitplan.events.columns import Column, ColumnValues, columns_of, label_text
+from transitplan.events.listing import Outcome
+from transitplan.events.model import Events, Series
 from transitplan.units import Array
 from transitplan.words import printable
 from transitplan.writers import cells

@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping
 
 from transitplan.ephemeris.model import Ephemeris
-from transitplan.readers.documents import is_json
-from transitplan.readers.tree import Node, plain_key
+from transitplan.parsing.documents import is_json
+from transitplan.parsing.tree import Node, plain_key
 from transitplan.writers.targets_yaml import ephemeris_fields
 
 Edit = tuple[int, int, str]  # from, to, and the new text

@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Sequence
 from datetime import date, tzinfo
 
-from transitplan.planning.listing import Listing
-from transitplan.planning.nights import Night
-from transitplan.planning.session import Session
-from transitplan.planning.target import Target
+from transitplan.events.listing import Listing
+from transitplan.events.nights import Night
+from transitplan.events.session import Session
 from transitplan.sky.clock import to_datetime, to_jd
 from transitplan.sky.site import night_of
+from transitplan.stars.target import Target
 from transitplan.units import HOUR, MINUTE, SECOND
 from transitplan.words import count
 

@@ -16,9 +16,9 @@ from matplotlib.figure import Figure
 
 from transitplan.ephemeris.formulas import naive_prediction_error
 from transitplan.errors import InputError, warn
-from transitplan.planning.nights import TWILIGHTS, Night, drawn_jd
-from transitplan.planning.refit import Fit
+from transitplan.events.nights import TWILIGHTS, Night, drawn_jd
 from transitplan.sky.clock import J2000, now_jd
+from transitplan.stars.refit import Fit
 from transitplan.units import MINUTE, YEAR
 from transitplan.words import printable
 from transitplan.writers import phrases

@@ -10,15 +10,16 @@ from typing import Any
 import numpy as np
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from transitplan.planning.events import Event
-from transitplan.planning.flags import in_words
-from transitplan.planning.listing import Listing
-from transitplan.planning.nights import TWILIGHTS, Night, by_night, drawn_jd
+from transitplan.events.listing import Listing
+from transitplan.events.model import Event
+from transitplan.events.nights import TWILIGHTS, Night, by_night, drawn_jd
 from transitplan.sky.clock import to_datetime
 from transitplan.sky.stretches import Span
+from transitplan.stars.flags import in_words
 from transitplan.units import Array
 from transitplan.words import printable
-from transitplan.writers import ical, phrases
+from transitplan.writers import phrases
+from transitplan.writers.calendar import ical
 
 # The altitude chart, in the units of its viewBox: the plot's left, right, top and bottom.
 _LEFT, _RIGHT, _TOP, _BOTTOM = 26, 354, 14, 134

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from transitplan.ephemeris.model import Ephemeris
-from transitplan.planning.target import Target
+from transitplan.stars.target import Target
 from transitplan.units import HOUR, MINUTE
 
 _PLAIN_TEXT = re.compile(r"[A-Za-z](?:[\w .+()/&;-]*[\w.+)])?|[\d.]+(?:e[-+]\d+)? (?:[a-z]+|%)", re.ASCII)

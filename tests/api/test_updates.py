@@ -1,0 +1,61 @@
+"""Storing fits in targets files."""
+
+import numpy as np
+import pytest
+from helpers import EPOCH, EXAMPLE, GAPPY, table, timings
+
+import transitplan as tp
+
+MINE = (
+    "# My targets, café\n" + EXAMPLE.replace("120", "120  # Table 2").replace("5.5e-8", "5.5e-8  # formal")
+    + "\n  # the next one\n  - {name: Other b, ra: 1, dec: 2, ephemeris: {epoch: 2459000.5, period: 3}}  # flow\n"
+)  # fmt: skip
+
+
+@pytest.mark.parametrize(("encoding", "newline"), [("utf-8", "\n"), ("utf-16", "\r\n"), ("cp1252", "\r")])
+def test_update_keeps_everything_else(fit, write, encoding, newline):
+    file = write("t.yaml", MINE.replace("\n", newline).encode(encoding))
+    cycles, times, errors = timings(GAPPY + 2000)
+    result = fit(table(cycles - 2000, times, errors), "--update t.yaml --name exampleb")
+    text = file.read_bytes().decode(encoding).replace(newline, "\n")
+    assert text.startswith(MINE[: MINE.index("      form")])
+    assert text.endswith(MINE[MINE.index("\n\n") :])
+    assert ("# Table 2" in text, "# formal" in text, "n_transits" in text) == (True, True, False)
+    stored = tp.read_targets(file)[0].ephemeris
+    assert (stored.epoch, stored.period, stored.form) == (result["epoch"], result["period"], "central")
+    assert stored.time(0) == pytest.approx(EPOCH, abs=0.01)
+
+
+def test_update_in_flow_style_and_its_refusals(cli, write):
+    file = write("t.yaml", MINE)
+    write("times.csv", "name,time,error\nOther b,2459000.5,1e-3\nOther b,2459006.5,1e-3\nNew b,2459000,1e-3\n")
+    assert cli("fit times.csv --update t.yaml").status == 0
+    assert (tp.read_targets(file)[1].ephemeris.n_timings, file.read_text().endswith("}}  # flow\n")) == (2, True)
+    shared = EXAMPLE.replace("ephemeris:", "ephemeris: &e") + "  - {name: Twin, ra: 1, dec: 2, ephemeris: *e}\n"
+    write("t.yaml", shared), write("times.csv", table(*timings(GAPPY)))
+    for name in ("exampleb", "nobody"):
+        assert (cli("fit times.csv --update t.yaml --name", name).status, file.read_text()) == (2, shared)
+
+
+@pytest.mark.parametrize("split", [7, 11])
+def test_add_equals_a_refit(fit, write, cli, split):
+    cycles, times, errors = timings(GAPPY, np.linspace(1e-4, 1e-3, 12))
+    write("t.yaml", EXAMPLE)
+    whole = fit(table(cycles, times, errors), "--errors formal")
+    fit(table(cycles[:split], times[:split], errors[:split]), "--errors formal --update t.yaml")
+    new = table(cycles[split:], times[split:], errors[split:], "time,error", "{1!r},{2!r}")
+    calibrated = fit(new, "--targets t.yaml --add")
+    added = fit(new, "--errors formal --update t.yaml --add")
+    assert added["epoch"] == pytest.approx(whole["epoch"], abs=2e-9)
+    for key in ("period", "epoch_error", "period_error", "covariance", "n_timings", "cycle"):
+        assert added[key] == pytest.approx(whole[key], rel=1e-6 if key != "period" else 1e-11)
+    assert calibrated["period_error"] > added["period_error"]
+    assert "already has" in cli("fit times.csv --update t.yaml --add").err
+
+
+def test_the_yaml_is_ready_for_windows(cli, write, events):
+    write("t.yaml", EXAMPLE), write("times.csv", table(*timings(GAPPY)))
+    assert cli("fit times.csv --targets t.yaml -o new.yaml").status == 0
+    assert [event["cycle"] for event in events("new.yaml --start 2027-01-05")] == [
+        e["cycle"] for e in events("t.yaml --start 2027-01-05")
+    ]

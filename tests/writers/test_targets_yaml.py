@@ -1,0 +1,101 @@
+"""Writing targets files."""
+
+from dataclasses import replace
+
+import pytest
+import yaml
+from helpers import EXAMPLE, parse
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import transitplan as tp
+from transitplan.api.targets import targets_text
+
+
+@pytest.mark.parametrize("name", ["101.10", "NO", "1e3", "0x1F", "6:30"])
+def test_names_that_yaml_would_mangle(name):
+    [target] = parse(EXAMPLE.replace("Example b", name))
+    assert target.name == yaml.safe_load(targets_text([target]))["targets"][0]["name"] == name
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("", ""),
+        ("120", "121"),
+        ("BJD_TDB", "HJD"),
+        ("BJD_TDB", "JD"),
+        ("BJD_TDB", "HJD_UTC"),
+        ("first", "unknown"),
+        ("7e-5", "1e-6"),
+    ],
+)
+def test_normalize(cli, events, write, old, new):
+    write("a.yaml", EXAMPLE.replace(old, new) + "    notes: |\n      two\n      lines\n    aliases: [X, Y]\n")
+    assert cli("normalize a.yaml -o b.yaml").status == 0
+    once = cli("normalize a.yaml").out
+    assert cli("normalize b.yaml").out == once
+    for before, after in zip(*(events(name, "--start 2027-01-05") for name in ("a.yaml", "b.yaml")), strict=True):
+        assert before == after
+    [entry] = yaml.safe_load(once)["targets"]
+    assert (entry["ra"], entry["duration"], entry["notes"], entry["aliases"]) == (
+        "06:30:32.79",
+        "3.0 h",
+        "two\nlines\n",
+        ["X", "Y"],
+    )
+    assert all(type(entry["ephemeris"][key]) is float for key in ("epoch", "epoch_error", "period", "period_error"))
+    assert (entry["ephemeris"]["form"] == "central") == (new not in ("unknown", "1e-6"))
+
+
+def test_normalizing_in_place_keeps_comments(cli, write):
+    file = write("a.yaml", EXAMPLE.replace("first", "first  # from Table 2"))
+    assert cli("normalize a.yaml -o a.yaml").status == 0
+    assert "form: central  # from Table 2" in file.read_text()
+
+
+def maybe(strategy):
+    return st.none() | strategy
+
+
+NAMES = st.text(min_size=1, max_size=30).map(lambda text: " ".join(text.split())).filter(bool)
+
+
+TARGETS = st.builds(
+    tp.Target,
+    name=NAMES,
+    ra_deg=st.floats(0, 360, exclude_max=True),
+    dec_deg=st.floats(-90, 90),
+    ephemeris=st.builds(
+        tp.Ephemeris,
+        epoch=st.floats(2.4e6, 2.5e6),
+        period=st.floats(1, 50),
+        epoch_error=maybe(st.floats(0, 1)),
+        period_error=maybe(st.floats(0, 0.1)),
+        cycle=st.integers(-9999, 9999),
+        form=st.sampled_from(["first", "central", "unknown"]),
+        n_transits=maybe(st.integers(2, 500)),
+        time_system=st.sampled_from(["BJD_TDB", "BJD", "JD"]),
+    ),
+    duration_days=maybe(st.floats(1e-4, 0.9)),
+    depth_ppt=maybe(st.floats(0, 1000)),
+    magnitude=maybe(st.floats(-2, 25)),
+    priority=st.integers(1, 5),
+    aliases=st.lists(NAMES, max_size=2).map(tuple),
+    notes=maybe(st.text().filter(str.strip)),
+    ttv_days=maybe(st.floats(0, 1)),
+    eccentricity=maybe(st.floats(0, 0.99)),
+    omega_deg=maybe(st.floats(0, 360)),
+    max_visits=maybe(st.integers(0, 9)),
+)
+
+
+@settings(max_examples=300)
+@given(TARGETS)
+def test_writing_then_reading_loses_nothing(target):
+    assert parse(targets_text([target])) == [target]
+
+
+def test_a_changed_field_is_not_written_as_it_was_read():
+    [target] = parse(EXAMPLE)
+    assert parse(targets_text([replace(target, ra_deg=10.0)]))[0].ra_deg == 10

@@ -1,0 +1,1 @@
+"""Predicting events, their windows, and what of them is observable."""

@@ -1,0 +1,90 @@
+"""The public columns of an event, which JSON, CSV, ECSV and the QTable share."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from transitplan.events.model import Events, Series
+from transitplan.units import MINUTE, Array
+
+
+class Column(NamedTuple):
+    """A public name, how it is written, and the inner column that it comes from."""
+
+    name: str
+    kind: str  # label, integer, number or time
+    source: str = ""
+    decimals: int = 0
+    unit: str = ""
+
+
+def _time(name: str) -> Column:
+    return Column(f"{name}_utc", "time", f"{name}_jd")
+
+
+def _angle(name: str) -> Column:
+    return Column(name, "number", f"{name}_deg", 4, "deg")
+
+
+def _sigma(name: str) -> Column:
+    return Column(f"{name}_minutes", "number", f"{name}_days", 7, "min")
+
+
+def _plain(name: str, decimals: int = 6) -> Column:
+    return Column(name, "number", name, decimals)
+
+
+_ALWAYS = (
+    *(Column(name, "label") for name in ("target", "site", "kind")),
+    Column("cycle", "integer", "cycle"),
+    Column("priority", "integer"),
+    _plain("mid_bjd_tdb", 9),
+    *map(_time, ("mid", "ingress", "egress")),
+    _sigma("sigma"),
+    *map(_time, ("window_start", "window_end", "observe_start", "observe_end")),
+    *map(_plain, ("transit_fraction", "window_fraction")),
+    *map(_angle, ("altitude_ingress", "altitude_mid", "altitude_egress", "azimuth_mid")),
+    _plain("airmass_mid"),
+    _angle("moon_separation"),
+    _plain("moon_illumination", 4),
+    _time("meridian"),
+    Column("flags", "label"),
+)
+_OF_SCHEDULES = (_plain("value", 9), _sigma("sigma_before"), _sigma("sigma_after"))
+
+
+def columns_of(events: Events) -> list[Column]:
+    """Return the public columns that these events have."""
+    return [*_ALWAYS, *(column for column in _OF_SCHEDULES if column.source in events.columns)]
+
+
+def label_text(label: str | tuple[str, ...] | None) -> str:
+    """Write a label as one cell of a table, with semicolons between flags."""
+    return ";".join(label) if isinstance(label, tuple) else label or ""
+
+
+class ColumnValues:
+    """Looks up the values of public columns for events of some series."""
+
+    def __init__(self, series: Sequence[Series]) -> None:
+        self._priority = np.array([one.target.priority for one in series], dtype=np.int64)
+        self._has_duration = np.array([one.duration_days is not None for one in series], dtype=bool)
+        # Each label's possible values, which `numbers` indexes. A lost event's flags are in the second half.
+        self.labels: dict[str, list[Any]] = {
+            "target": [one.target.name for one in series],
+            "site": [one.session.site and one.session.site.name for one in series],
+            "kind": [one.kind for one in series],
+            "flags": [one.flags for one in series] + [("lost", *one.flags) for one in series],
+        }
+
+    def numbers(self, column: Column, events: dict[str, Array]) -> Array:
+        """Return a column in its unit: times as Julian dates, and labels as indices into `labels`."""
+        series = events["series"]
+        if column.kind == "label":
+            return series + len(self._priority) * events["lost"] if column.name == "flags" else series
+        if column.name == "priority":
+            return np.asarray(self._priority[series])
+        if column.name in ("ingress_utc", "egress_utc"):
+            return np.where(self._has_duration[series], events[column.source], np.nan)
+        return events[column.source] / MINUTE if column.unit == "min" else events[column.source]

@@ -1,0 +1,58 @@
+"""The results of a search or a schedule, as writers receive them."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from transitplan.events.model import Event, Events, Series, records
+from transitplan.events.session import Session
+
+
+@dataclass(frozen=True)
+class Skipped:
+    """An event that a schedule left out.
+
+    Attributes
+    ----------
+    rule : str
+        ``clash``, ``observed_elsewhere``, ``max_visits``, ``max_hours``, ``not_available``,
+        ``not_observable`` or ``no_value``.
+    reason : str
+        The same in words, naming the block that it clashes with.
+    """
+
+    target: str
+    site: str
+    kind: str
+    cycle: int
+    mid_utc: str
+    value: float
+    rule: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What a schedule achieved, and what it left out."""
+
+    total_value: float
+    optimality_gap: float
+    skipped: Sequence[Skipped]
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Listing:
+    """Events in time order, with what was asked and what was ruled out."""
+
+    sessions: Sequence[Session]
+    series: Sequence[Series]
+    events: Events
+    ruled_out: Counter[str]
+    outcome: Outcome | None = None
+
+    def __len__(self) -> int:
+        return len(self.events)
+
+    def records(self) -> list[Event]:
+        """Return the events one by one."""
+        return records(self.series, self.events)

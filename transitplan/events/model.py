@@ -1,0 +1,104 @@
+"""Events as columns, and one event as a record."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from transitplan.events.session import Session
+from transitplan.sky.stretches import Span, Stretches
+from transitplan.stars.target import Target
+from transitplan.units import Array
+
+
+@dataclass(frozen=True)
+class Series:
+    """The events of one kind, of one target, in one session."""
+
+    target: Target
+    session: Session
+    kind: str
+    phase: float
+    duration_days: float | None
+    extra_sigma_days: float
+    flags: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Events:
+    """Columns of equal length, and the observable stretches of each event's window.
+
+    The column ``series`` indexes a list of `Series`. Unknown values are NaN.
+    """
+
+    columns: dict[str, Array]
+    stretches: Stretches
+
+    def __len__(self) -> int:
+        return len(self.columns["series"])
+
+    def __getitem__(self, name: str) -> Array:
+        return self.columns[name]
+
+    def take(self, rows: Array) -> Events:
+        """Pick events by index."""
+        return Events({name: column[rows] for name, column in self.columns.items()}, self.stretches.of(rows))
+
+    def adding(self, **columns: Array) -> Events:
+        """Return the events with more or replaced columns."""
+        return Events({**self.columns, **columns}, self.stretches)
+
+    @classmethod
+    def joined(cls, parts: Sequence[Events]) -> Events:
+        """Put events end to end."""
+        offsets = np.cumsum([0, *map(len, parts)])
+        stretches = [p.stretches._replace(owner=p.stretches.owner + n) for p, n in zip(parts, offsets, strict=False)]
+        columns = {name: np.concatenate([part[name] for part in parts]) for name in parts[0].columns}
+        return cls(columns, Stretches.joined(stretches))
+
+
+class Event:
+    """One event, for outputs that are written an event at a time. Each column is an attribute."""
+
+    def __init__(self, series: Series, values: dict[str, float], stretches: list[Span]) -> None:
+        self.series, self.stretches, self._values = series, stretches, values
+        self.target, self.session, self.kind = series.target, series.session, series.kind
+        self.flags = ("lost",) * bool(values["lost"]) + series.flags
+
+    def __getattr__(self, name: str) -> float:
+        try:
+            return self.__dict__["_values"][name]
+        except KeyError:
+            raise AttributeError(name) from None
+
+    @property
+    def has_duration(self) -> bool:
+        """Whether ingress and egress are known."""
+        return self.series.duration_days is not None
+
+    @property
+    def is_refresh(self) -> bool:
+        """Whether the event has σ before and after, from a schedule with that goal."""
+        return "sigma_after_days" in self._values
+
+    @property
+    def span_jd(self) -> Span:
+        """The time to observe or, where there is none, the window."""
+        if np.isnan(self.observe_start_jd):
+            return self.window_start_jd, self.window_end_jd
+        return self.observe_start_jd, self.observe_end_jd
+
+    @property
+    def what(self) -> str:
+        """The kind of event in words."""
+        return {"primary": "transit", "secondary": "secondary eclipse"}.get(self.kind, self.kind)
+
+
+def records(series: Sequence[Series], events: Events) -> list[Event]:
+    """Return each event as an `Event`."""
+    stretches = events.stretches.by_owner(len(events))
+    rows = zip(*(column.tolist() for column in events.columns.values()), strict=True)
+    values = [dict(zip(events.columns, row, strict=True)) for row in rows]
+    return [Event(series[row["series"]], row, own) for row, own in zip(values, stretches, strict=True)]

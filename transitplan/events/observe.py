@@ -1,0 +1,100 @@
+"""From predicted events to observable ones, with their circumstances."""
+
+from collections import Counter
+
+import numpy as np
+
+from transitplan.events.model import Events
+from transitplan.events.session import Session
+from transitplan.sky.almanac import angle_deg
+from transitplan.sky.limits import Field
+from transitplan.sky.stretches import Stretches
+from transitplan.units import Array
+
+# A lost ephemeris with a period of decades has a window as long. Only this many days on each side
+# of its middle are searched.
+LONGEST_REACH = 1000.0
+
+
+def searched_span(columns: dict[str, Array]) -> tuple[Array, Array]:
+    """Return the time in which observability is solved: the window, and the event if a lost one's is shorter."""
+    start = np.minimum(np.maximum(columns["window_start_jd"], columns["mid_jd"] - LONGEST_REACH), columns["ingress_jd"])
+    end = np.maximum(np.minimum(columns["window_end_jd"], columns["mid_jd"] + LONGEST_REACH), columns["egress_jd"])
+    return start, end
+
+
+def meets(require: str, columns: dict[str, Array], stretches: Stretches) -> Array:
+    """Say for each event whether what is required of it is observable."""
+    ingress, egress = columns["ingress_jd"], columns["egress_jd"]
+    if require == "window":
+        return stretches.cover(*searched_span(columns))
+    if require == "transit":
+        return stretches.cover(ingress, egress)
+    if require == "partial":
+        return np.asarray(stretches.cover(ingress, ingress) | stretches.cover(egress, egress))
+    return np.ones(len(ingress), dtype=bool)
+
+
+def observable(
+    columns: dict[str, Array], wanted: Array, session: Session, field: Field, ruled_out: Counter[str]
+) -> Events:
+    """Apply a session's limits to the wanted events, and count each event that fails under its first reason."""
+    stretches = Stretches.whole(*searched_span(columns)).take(wanted)
+    for limit in session.limits:
+        stretches = limit.clip(stretches, field)
+        left = wanted & meets(session.options.require, columns, stretches)
+        ruled_out[limit.reason] += int(wanted.sum() - left.sum())
+        wanted, stretches = left, stretches.take(left[stretches.owner])
+    events = Events(columns, stretches).take(np.flatnonzero(wanted))
+    return _with_circumstances(with_coverage(events), field)
+
+
+def with_coverage(events: Events) -> Events:
+    """Add the observable fractions, and the stretch that holds most of each event."""
+    stretches, ingress, egress, size = (
+        events.stretches,
+        events["ingress_jd"],
+        events["egress_jd"],
+        len(events),
+    )
+    overlap = stretches.overlap(ingress, egress)
+    seen = np.bincount(stretches.owner, np.maximum(overlap, 0), size)
+    transit = np.where(stretches.cover(ingress, egress), 1.0, seen / np.where(egress > ingress, egress - ingress, 1))
+    start, end = searched_span(events.columns)
+    window = np.bincount(stretches.owner, stretches.end_jd - stretches.start_jd, size) / (end - start)
+
+    touching = np.flatnonzero(overlap >= 0)
+    ranked = touching[np.lexsort((-overlap[touching], stretches.owner[touching]))]
+    best = stretches.take(ranked[np.diff(stretches.owner[ranked], prepend=-1) > 0])
+    observe = np.full((2, size), np.nan)
+    observe[:, best.owner] = best.start_jd, best.end_jd
+    return events.adding(
+        # Rounded as they are written, so that a schedule's values can be checked from its output.
+        transit_fraction=transit.round(6),
+        window_fraction=window.round(6),
+        observe_start_jd=observe[0],
+        observe_end_jd=observe[1],
+    )
+
+
+def _with_circumstances(events: Events, field: Field) -> Events:
+    almanac, mid = field.almanac, events["mid_jd"]
+    star = almanac.apparent(field.stars.take(events["series"], axis=1), mid)
+    altitude, meridian = almanac.altitude_deg(star, mid), almanac.meridian_jd(star, mid)
+    in_window = (meridian >= events["window_start_jd"]) & (meridian <= events["window_end_jd"])
+    has_duration = events["egress_jd"] > events["ingress_jd"]
+    local = {
+        "altitude_ingress_deg": np.where(has_duration, almanac.altitude_deg(star, events["ingress_jd"]), np.nan),
+        "altitude_mid_deg": altitude,
+        "altitude_egress_deg": np.where(has_duration, almanac.altitude_deg(star, events["egress_jd"]), np.nan),
+        "azimuth_mid_deg": almanac.azimuth_deg(star, mid),
+        "airmass_mid": 1 / np.sin(np.radians(np.where(altitude > 0, altitude, np.nan))),
+        "moon_altitude_deg": almanac.altitude_deg(moon := almanac.moon(mid), mid),
+        "meridian_jd": np.where(in_window, meridian, np.nan),
+    }
+    if almanac.site is None:
+        unknown = (*local, "transit_fraction", "window_fraction", "observe_start_jd", "observe_end_jd")
+        local = dict.fromkeys(unknown, np.full(len(events), np.nan))
+    return events.adding(
+        **local, moon_separation_deg=angle_deg(star, moon), moon_illumination=almanac.moon_illumination(mid)
+    )

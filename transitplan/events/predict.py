@@ -1,0 +1,131 @@
+"""From ephemerides to event times and windows."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from transitplan.ephemeris import orbit
+from transitplan.ephemeris.model import covariance_between
+from transitplan.events.model import Series
+from transitplan.events.session import Session
+from transitplan.sky.almanac import Almanac, directions
+from transitplan.sky.stretches import expand
+from transitplan.stars.target import Target
+from transitplan.units import MINUTE, SECOND, Array
+
+# More than BJD_TDB and UTC ever differ.
+TIME_SYSTEM_REACH = 15 * MINUTE
+# An instant with no σ and no baseline still needs a window that the limits can cut.
+_LEAST_HALF_WINDOW = 0.0002 * SECOND
+
+
+def series_of(target: Target, session: Session) -> list[Series]:
+    """Return the kinds of event that a session asks of a target."""
+    wanted, flags = session.options.events, target.flags
+    if not isinstance(wanted, str):
+        return [Series(target, session, f"phase {wanted:g}", wanted, target.duration_days, 0.0, flags)]
+    primary = [Series(target, session, "primary", 0.0, target.duration_days, 0.0, flags)]
+    if wanted == "primary":
+        return primary
+    return primary * (wanted == "both") + [_secondary_series(target, session)]
+
+
+def _secondary_series(target: Target, session: Session) -> Series:
+    """Return a target's secondary eclipses."""
+    phase, duration, doubt, flags = 0.5, target.duration_days, 0.0, target.flags
+    if target.eccentricity and target.omega_deg is not None:
+        phase = orbit.secondary_phase(target.eccentricity, target.omega_deg)
+        duration = duration and duration * orbit.secondary_duration_ratio(target.eccentricity, target.omega_deg)
+    elif target.eccentricity and target.secondary_phase is None:
+        # The phase swings with cos ω, whose root mean square is 1 / √2.
+        doubt = (orbit.secondary_phase(target.eccentricity, 0.0) - 0.5) / math.sqrt(2) * target.ephemeris.period
+        flags = (*flags, "secondary_phase_assumed")
+    if target.secondary_duration_days:
+        duration, flags = (
+            target.secondary_duration_days,
+            tuple(flag for flag in flags if flag != "no_duration"),
+        )
+    return Series(target, session, "secondary", target.secondary_phase or phase, duration, doubt, flags)
+
+
+def half_window(half_duration: Array | float, margin: Array, baseline: float, period: Array | float) -> Array:
+    """Return half the window in days, given sigma × σ as `margin`. A lost event's window is one period."""
+    half = np.maximum(half_duration + np.nan_to_num(margin) + baseline, _LEAST_HALF_WINDOW)
+    return np.where(margin > period / 2, period / 2, half)
+
+
+class Predictor:
+    """The series of one session, as arrays."""
+
+    def __init__(self, session: Session, series: Sequence[Series]) -> None:
+        self.session = session
+        rows = [
+            (
+                one.target.ra_deg,
+                one.target.dec_deg,
+                one.target.ephemeris.epoch,
+                one.target.ephemeris.period,
+                one.target.ephemeris.cycle,
+                *one.target.ephemeris.moments,
+                (one.target.ttv_days or 0.0) ** 2 + one.extra_sigma_days**2,
+                one.phase,
+                (one.duration_days or 0.0) / 2,
+            )
+            for one in series
+        ]
+        table = np.array(rows, dtype=float).reshape(-1, 11).T.copy()
+        (
+            ra,
+            dec,
+            self._epoch,
+            self._period,
+            self._cycle,
+            *self._moments,
+            self._jitter,
+            self._phase,
+            self._half,
+        ) = table
+        self.stars = directions(ra, dec)
+        self.longest_half_days = float(self._half.max(initial=0.0))
+
+    @property
+    def events_per_day(self) -> float:
+        """How many events all the series have in a day."""
+        return float(np.sum(1 / self._period))
+
+    def in_bjd(self, from_jd: float, to_jd: float) -> dict[str, Array]:
+        """Return, in BJD_TDB, every event of the session whose middle may lie between two times."""
+        low = np.maximum(from_jd, self.session.start_jd - self._half) - TIME_SYSTEM_REACH
+        high = np.minimum(to_jd, self.session.end_jd + self._half) + TIME_SYSTEM_REACH
+        first = np.ceil((low - self._epoch) / self._period - self._phase)
+        last = np.floor((high - self._epoch) / self._period - self._phase)
+        series, place = expand(np.maximum(last - first + 1, 0).astype(np.int64))
+        whole = first[series] + place
+        n, period = whole + self._phase[series], self._period[series]
+        variance = covariance_between([moment[series] for moment in self._moments], n, n)
+        sigma = np.sqrt(np.abs(variance) + self._jitter[series])
+
+        options = self.session.options
+        margin = options.sigma * sigma
+        return {
+            "series": series,
+            "cycle": (whole + self._cycle[series]).astype(np.int64),
+            "mid_bjd_tdb": self._epoch[series] + n * period,
+            "sigma_days": sigma,
+            "lost": margin > period / 2,
+            "half_window_days": half_window(self._half[series], margin, options.baseline, period),
+        }
+
+    def at_site(self, events: dict[str, Array], almanac: Almanac) -> dict[str, Array]:
+        """Add the times in UTC at the site."""
+        mid_jd = almanac.arrival_jd(events["mid_bjd_tdb"], self.stars.take(events["series"], axis=1))
+        half, reach = self._half[events["series"]], events["half_window_days"]
+        return {
+            **events,
+            "mid_jd": mid_jd,
+            "ingress_jd": mid_jd - half,
+            "egress_jd": mid_jd + half,
+            "window_start_jd": mid_jd - reach,
+            "window_end_jd": mid_jd + reach,
+        }

@@ -1,0 +1,127 @@
+"""The search for observable events, a chunk of dates at a time."""
+
+import math
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+
+from transitplan.errors import InputError
+from transitplan.events.doubts import warn_of_flags, warn_of_unfiltered, without_false_positives
+from transitplan.events.listing import Listing
+from transitplan.events.model import Events, Series
+from transitplan.events.observe import LONGEST_REACH, observable
+from transitplan.events.predict import Predictor, series_of
+from transitplan.events.session import Options, Session
+from transitplan.sky.almanac import Almanac
+from transitplan.sky.limits import Field
+from transitplan.stars.target import Target
+from transitplan.units import MINUTE, Array
+
+MOST_EVENTS = 30_000_000  # thirty years of all the TESS candidates
+MOST_EVENTS_HELD = 3_000_000  # about 2 GB
+
+# Chunks bound the memory. At this size the arrays stay in the processor's cache for most steps.
+_EVENTS_PER_CHUNK = 60_000
+_MOST_DAYS_PER_CHUNK = 2000
+_ALMANAC_AHEAD = 400  # days, so that one almanac serves the next chunks too
+
+Progress = Callable[[float], None]
+
+
+class Search:
+    """A request for events. Iterating gives them in time order, in chunks, and counts `found` and `ruled_out`."""
+
+    def __init__(self, targets: Sequence[Target], sessions: Sequence[Session], false_positives: bool = False) -> None:
+        self.sessions = sessions
+        self.series: list[Series] = []
+        self.ruled_out: Counter[str] = Counter()
+        self.found = 0
+        self.progress: Progress = lambda fraction: None
+        targets = targets if false_positives else without_false_positives(targets)
+        self._predictors: list[tuple[int, Predictor]] = []
+        self._almanacs: dict[int, Almanac] = {}
+        used: dict[int, Target] = {}
+        for session in sessions:
+            series = [one for target in targets for one in series_of(target, session)]
+            self._predictors.append((len(self.series), Predictor(session, series)))
+            self.series += series
+            used |= {id(target): target for target in targets if not _filtered(target, session.options)}
+        warn_of_unfiltered(list(used.values()), [session.options for session in sessions])
+        warn_of_flags(list(used.values()))
+        self._filters = np.array([_filtered(one.target, one.session.options) for one in self.series], dtype=np.int64)
+        self.size = sum(p.events_per_day * (p.session.end_jd - p.session.start_jd) for _, p in self._predictors)
+        if self.size > MOST_EVENTS:
+            raise InputError(
+                f"this request has about {self.size:,.0f} events, and the limit is {MOST_EVENTS:,}",
+                "Ask for fewer nights, targets or sites.",
+            )
+
+    def __iter__(self) -> Iterator[Events]:
+        self.ruled_out, self.found = Counter(), 0
+        start = min(session.start_jd for session in self.sessions)
+        end = max(session.end_jd for session in self.sessions)
+        chunks = math.ceil(max(self.size / _EVENTS_PER_CHUNK, (end - start) / _MOST_DAYS_PER_CHUNK))
+        edges = [-math.inf, *np.linspace(start, end, chunks + 1)[1:-1], math.inf]
+        for i in range(chunks):
+            events = Events.joined([self._chunk(*each, edges[i], edges[i + 1]) for each in self._predictors])
+            self.found += len(events)
+            yield events.take(np.argsort(events["mid_jd"], kind="stable"))
+            self.progress((i + 1) / chunks)
+
+    def listing(self) -> Listing:
+        """Run the search and hold all of its events."""
+        parts = []
+        for events in self:
+            parts.append(events)
+            if self.found > MOST_EVENTS_HELD:
+                raise InputError(
+                    f"over {MOST_EVENTS_HELD:,} events are observable, which is too many to hold",
+                    "Ask for fewer, or use `transitplan windows` with CSV, JSON or ECSV, which it writes as it goes.",
+                )
+        return Listing(self.sessions, self.series, Events.joined(parts), +self.ruled_out)
+
+    def _chunk(self, first_series: int, predictor: Predictor, from_jd: float, to_jd: float) -> Events:
+        session, options = predictor.session, predictor.session.options
+        columns = predictor.in_bjd(from_jd, to_jd)
+        reach = np.maximum(np.minimum(columns["half_window_days"], LONGEST_REACH), predictor.longest_half_days)
+        bjd = columns["mid_bjd_tdb"]
+        span = (np.min(bjd - reach), np.max(bjd + reach)) if len(bjd) else (session.start_jd, session.start_jd + 1)
+        almanac = self._almanacs.get(id(session))
+        if almanac is None or not almanac.covers(span[0] - 1, span[1] + 1):
+            ahead = min(max(session.end_jd - to_jd, 0), _ALMANAC_AHEAD)
+            almanac = self._almanacs[id(session)] = Almanac(session.site, span[0] - 1, span[1] + 1 + ahead)
+        columns = predictor.at_site(columns, almanac)
+
+        mid = columns["mid_jd"]
+        wanted = (mid >= from_jd) & (mid < to_jd)
+        wanted &= (columns["egress_jd"] >= session.start_jd) & (columns["ingress_jd"] < session.end_jd)
+        filters = self._filters[first_series + columns["series"]]
+        for reason, fails in _filter_failures(options, filters, columns["sigma_days"]):
+            self.ruled_out[reason] += int(np.sum(wanted & fails))
+            wanted &= ~fails
+        field = Field(almanac, predictor.stars, columns["series"])
+        events = observable(columns, wanted, session, field, self.ruled_out)
+        return events.adding(series=events["series"] + first_series)
+
+
+_FAINT, _SHALLOW = 1, 2
+
+
+def _filtered(target: Target, options: Options) -> int:
+    """Return which filter a target fails, or 0. An unknown magnitude or depth passes."""
+    if options.max_magnitude is not None and target.magnitude is not None and target.magnitude > options.max_magnitude:
+        return _FAINT
+    # The slack keeps 14 ppt from failing a limit of 1.4 % by rounding.
+    if options.min_depth is not None and target.depth_ppt is not None and target.depth_ppt < options.min_depth - 1e-9:
+        return _SHALLOW
+    return 0
+
+
+def _filter_failures(options: Options, filters: Array, sigma_days: Array) -> Iterator[tuple[str, Array]]:
+    if options.max_magnitude is not None:
+        yield f"fainter than magnitude {options.max_magnitude:g}", filters == _FAINT
+    if options.min_depth is not None:
+        yield f"shallower than {options.min_depth:.3g} ppt", filters == _SHALLOW
+    if options.max_sigma is not None:
+        yield f"σ above {options.max_sigma / MINUTE:.3g} min or unknown", ~(sigma_days <= options.max_sigma)

@@ -1,0 +1,1 @@
+"""From bytes to text, trees, tables, numbers and angles. Knows no target."""

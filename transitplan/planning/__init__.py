@@ -1,1 +1,0 @@
-"""Targets, their events and windows, and schedules. Knows nothing of files or the terminal."""

@@ -1,0 +1,110 @@
+"""Events as astroplan's blocks, and blocks as its `Schedule`."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from astroplan import FixedTarget, ObservingBlock, Schedule, Slot, TimeConstraint, TransitionBlock
+from astropy import units as u
+from astropy.time import Time
+
+from transitplan.events.model import Event
+from transitplan.scheduling.campaign import event_value
+from transitplan.sky.offline import from_time, offline, to_time
+from transitplan.units import SECOND
+
+# TimeConstraint excludes its own ends, which would make a block fail at its first and last instant.
+_SLACK = 0.01 * u.s
+
+
+class TransitBlock(ObservingBlock):
+    """An `astroplan.ObservingBlock` that can only be observed at one time.
+
+    It carries a `TimeConstraint`, so astroplan's own schedulers cannot move it either.
+
+    Parameters
+    ----------
+    target : astroplan.FixedTarget
+    start, end : astropy.time.Time
+    priority : float
+        1 is first. The block is worth 2^(5 − priority) × `transit_fraction`.
+    transit_fraction, window_fraction, airmass : float
+        The last two break ties.
+    configuration, constraints, name
+        As for any block.
+    """
+
+    def __init__(
+        self,
+        target: FixedTarget,
+        start: Time,
+        end: Time,
+        priority: float = 3,
+        transit_fraction: float = 1.0,
+        window_fraction: float = 1.0,
+        airmass: float = 1.0,
+        configuration: dict[str, Any] | None = None,
+        constraints: Sequence[Any] = (),
+        name: str | None = None,
+    ) -> None:
+        with offline():
+            own = [TimeConstraint(start - _SLACK, end + _SLACK), *constraints]
+            super().__init__(target, (end - start).to(u.s), priority, dict(configuration or {}), own, name)
+        self.fixed_start, self.fixed_end = start, end
+        self.transit_fraction, self.window_fraction, self.airmass = transit_fraction, window_fraction, airmass
+
+    @property
+    def value(self) -> float:
+        """What the block is worth to a schedule."""
+        return float(event_value(self.priority, self.transit_fraction))
+
+
+def to_blocks(events: Sequence[Event]) -> list[TransitBlock]:
+    """Return a block for each event of which any part is observable."""
+    events = [event for event in events if event.transit_fraction > 0]
+    stars = {id(target): target.fixed_target for target in {id(e.target): e.target for e in events}.values()}
+    times = to_time(np.array([event.span_jd for event in events]).reshape(-1, 2))
+    return [
+        TransitBlock(
+            stars[id(event.target)],
+            *(times[i, 0], times[i, 1], event.target.priority, event.transit_fraction, event.window_fraction),
+            airmass=event.airmass_mid,
+            name=f"{event.target.name} {event.what} {event.cycle}",
+        )
+        for i, event in enumerate(events)
+    ]
+
+
+def lay_out(schedule: Schedule, blocks: Sequence[ObservingBlock | TransitionBlock]) -> Schedule:
+    """Set a schedule's slots to blocks that have their start times, with open slots between them.
+
+    `Schedule.insert_slot` would move a block by up to a second, and takes time in the square of their number.
+    """
+    slots = []
+    for block in sorted(blocks, key=lambda block: float(from_time(block.start_time))):
+        slot = Slot(block.start_time, block.end_time)
+        slot.occupied, slot.middle, slot.block = True, True, block
+        slots.append(slot)
+    ends = [
+        Slot(schedule.start_time, schedule.start_time),
+        *slots,
+        Slot(schedule.end_time, schedule.end_time),
+    ]
+    schedule.slots = []
+    for before, after in pairwise(ends):
+        if from_time(after.start) - from_time(before.end) > 0.02 * SECOND:
+            schedule.slots.append(Slot(before.end, after.start))
+        schedule.slots += [after] * after.occupied
+    return schedule
+
+
+def to_schedule(events: Sequence[Event], observer: Any, start_jd: float, end_jd: float) -> Schedule:
+    """Return events that do not overlap as a `Schedule`, which is widened to hold any that passes its ends."""
+    blocks = to_blocks(events)
+    for block in blocks:
+        block.start_time, block.end_time, block.observer = block.fixed_start, block.fixed_end, observer
+    edges = [start_jd, end_jd, *(jd for event in events for jd in event.span_jd)]
+    schedule = Schedule(to_time(min(edges)), to_time(max(edges)))
+    schedule.observer = observer
+    return lay_out(schedule, blocks)

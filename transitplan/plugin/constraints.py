@@ -1,0 +1,166 @@
+"""The astroplan constraints that astroplan lacks, and the way from any constraint to a limit."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import erfa
+import numpy as np
+from astroplan import (
+    AirmassConstraint,
+    AltitudeConstraint,
+    AtNightConstraint,
+    Constraint,
+    MoonIlluminationConstraint,
+    MoonSeparationConstraint,
+    Observer,
+    TimeConstraint,
+)
+from astropy import units as u
+from astropy.coordinates import AltAz, HADec, SkyCoord, get_body
+from astropy.coordinates.erfa_astrom import ErfaAstromInterpolator, erfa_astrom
+from astropy.time import Time
+
+from transitplan.errors import InputError
+from transitplan.sky import limits
+from transitplan.sky.edges import failing_parts
+from transitplan.sky.offline import from_time, offline, to_time, without_caches
+from transitplan.sky.site import Horizon
+from transitplan.sky.stretches import Stretches, merged
+from transitplan.units import MINUTE, Array
+
+# How often a constraint that we cannot solve is asked. Its edges are then found to under a second.
+_SAMPLING_STEP = 1 * MINUTE
+_SAMPLING_SPLITS = (12, 12)
+
+
+class MoonUpSeparationConstraint(Constraint):
+    """Keep away from the Moon, but only while it is above the horizon.
+
+    Parameters
+    ----------
+    min : astropy.units.Quantity
+        The least separation.
+    """
+
+    @u.quantity_input(min=u.deg)
+    def __init__(self, min: u.Quantity) -> None:
+        self.min = min
+
+    def compute_constraint(self, times: Time, observer: Observer, targets: SkyCoord) -> Array:
+        with offline():
+            frame = AltAz(obstime=times, location=observer.location)
+            moon = get_body("moon", times, observer.location).transform_to(frame)
+            return np.asarray((moon.alt < 0) | (moon.separation(targets.transform_to(frame)) >= self.min))
+
+
+class HourAngleConstraint(Constraint):
+    """Stay near the meridian.
+
+    Parameters
+    ----------
+    max : astropy.units.Quantity
+        The largest hour angle on either side, such as ``4 * u.hourangle``.
+    """
+
+    @u.quantity_input(max=u.deg)
+    def __init__(self, max: u.Quantity) -> None:
+        self.max = max
+
+    def compute_constraint(self, times: Time, observer: Observer, targets: SkyCoord) -> Array:
+        with offline():
+            hour_angle = targets.transform_to(HADec(obstime=times, location=observer.location)).ha
+            return np.asarray(abs(hour_angle) <= self.max)
+
+
+class HorizonConstraint(Constraint):
+    """Stay above a skyline.
+
+    Parameters
+    ----------
+    azimuth, altitude : astropy.units.Quantity
+        Its points, which are joined by straight lines. Azimuth runs from north through east.
+    """
+
+    @u.quantity_input(azimuth=u.deg, altitude=u.deg)
+    def __init__(self, azimuth: u.Quantity, altitude: u.Quantity) -> None:
+        degrees = azimuth.to_value(u.deg).tolist(), altitude.to_value(u.deg).tolist()
+        self.horizon = Horizon(tuple(zip(*degrees, strict=True)))
+
+    def compute_constraint(self, times: Time, observer: Observer, targets: SkyCoord) -> Array:
+        with offline():
+            star = targets.transform_to(AltAz(obstime=times, location=observer.location))
+            return np.asarray(star.alt.deg >= self.horizon.altitude_deg(star.az.deg))
+
+
+@dataclass(frozen=True)
+class SampledLimit:
+    """Any astroplan constraint, evaluated by astroplan one star at a time. A score above zero passes."""
+
+    constraint: Constraint
+    observer: Observer
+
+    @property
+    def reason(self) -> str:
+        return type(self.constraint).__name__
+
+    def clip(self, stretches: Stretches, field: limits.Field) -> Stretches:
+        def passes(row: Array, jd: Array) -> Array:
+            star_of, passed = field.star_of[stretches.owner[row]], np.empty(len(jd), dtype=bool)
+            for star in np.unique(star_of):
+                coord, mine = SkyCoord(*erfa.c2s(field.stars[:, star]), unit="rad"), star_of == star
+                score = self.constraint(without_caches(self.observer), coord, times=to_time(jd[mine]))
+                passed[mine] = np.asarray(score) > 0
+            return passed
+
+        with offline(), erfa_astrom.set(ErfaAstromInterpolator(30 * u.min)):
+            return stretches.without(failing_parts(stretches, passes, _SAMPLING_STEP, _SAMPLING_SPLITS))
+
+
+def to_limits(constraints: Constraint | Iterable[Constraint], observer: Observer) -> list[limits.Limit]:
+    """Return limits that allow the same times as the constraints, with the sampled ones last."""
+    solved: list[limits.Limit] = []
+    sampled: list[limits.Limit] = []
+    for constraint in constraints if isinstance(constraints, Iterable) else [constraints]:
+        if not isinstance(constraint, Constraint):
+            raise InputError(f"{constraint!r} is not an astroplan Constraint")
+        twins = _solved(constraint, refracts=observer.pressure is not None and observer.pressure != 0)
+        if twins is None:
+            sampled.append(SampledLimit(constraint, observer))
+        else:
+            solved += twins
+    return solved + sampled
+
+
+def _solved(c: Any, refracts: bool) -> list[limits.Limit] | None:
+    """Return the limits that equal a constraint, if any do. A subclass may mean anything, so none equal it."""
+    kind = type(c)
+    if kind is MoonUpSeparationConstraint:
+        return [limits.MoonSeparationLimit(c.min.to_value(u.deg))]
+    if kind is HourAngleConstraint:
+        return [limits.HourAngleLimit(c.max.to_value(u.hourangle))]
+    if kind is HorizonConstraint:
+        return [limits.HorizonLimit(c.horizon)]
+    if kind is TimeConstraint:
+        start = -math.inf if c.min is None else float(from_time(c.min))
+        end = math.inf if c.max is None else float(from_time(c.max))
+        return [limits.TimeLimit(merged([(start, end)]))]
+    if kind is MoonSeparationConstraint and c.min is not None and c.max is None and c.ephemeris is None:
+        return [limits.MoonSeparationLimit(c.min.to_value(u.deg), only_while_up=False)]
+    if kind is AtNightConstraint and (c.force_pressure_zero or not refracts):
+        return [limits.SunLimit(c.max_solar_altitude.to_value(u.deg))]
+    if refracts:
+        return None
+    if kind is AltitudeConstraint:
+        return _between(c.min.to_value(u.deg), c.max.to_value(u.deg))
+    if kind is AirmassConstraint and c.min is not None and c.min >= 1:
+        return _between(limits.airmass_altitude_deg(c.max or math.inf), limits.airmass_altitude_deg(c.min))
+    if kind is MoonIlluminationConstraint and c.min is None and c.max is not None and c.ephemeris is None:
+        return [limits.MoonIlluminationLimit(c.max)]
+    return None
+
+
+def _between(low_deg: float, high_deg: float) -> list[limits.Limit]:
+    ceiling = [limits.AltitudeLimit(high_deg, is_ceiling=True)] if high_deg < 90 else []
+    return [limits.AltitudeLimit(low_deg), *ceiling]

@@ -1,0 +1,230 @@
+"""Our times and windows in the shapes that astroplan's own functions take."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import erfa
+import numpy as np
+from astroplan import Constraint, EclipsingSystem, Observer
+from astropy import units as u
+from astropy.coordinates import SkyCoord
+from astropy.time import Time
+
+from transitplan.ephemeris.model import Ephemeris
+from transitplan.errors import InputError
+from transitplan.events.model import Series
+from transitplan.events.predict import half_window, series_of
+from transitplan.events.session import Options, Session
+from transitplan.sky.almanac import Almanac, directions
+from transitplan.sky.offline import from_time, offline, to_time
+from transitplan.sky.site import Site
+from transitplan.stars.target import Target
+from transitplan.units import Array
+
+# A star this close to a target's position is that target.
+_SAME_STAR = 5 * u.arcsec
+
+
+def _series(target: Target, events: str | float) -> list[Series]:
+    return series_of(target, Session(None, 0, 0, Options(events=events), []))
+
+
+class _Clock:
+    """Converts between UTC at a site and BJD_TDB, for one star."""
+
+    def __init__(self, target: Target, observer: Observer | None) -> None:
+        self._site = Site.from_observer(observer) if observer else None
+        self._star = directions(np.array([target.ra_deg]), np.array([target.dec_deg]))
+
+    def arrival_jd(self, bjd_tdb: Array) -> Array:
+        flat = np.ravel(bjd_tdb)
+        arrival = np.empty(len(flat))
+        # An almanac for each year in use, since times can lie decades apart.
+        for year in np.unique(flat // 365):
+            some = flat[flat // 365 == year]
+            arrival[flat // 365 == year] = Almanac(self._site, some.min(), some.max()).arrival_jd(some, self._star)
+        return arrival.reshape(np.shape(bjd_tdb))
+
+    def bjd_tdb(self, time: Time) -> Array:
+        bjd = jd = from_time(time)
+        for _ in range(2):  # the light travel time changes by 1e-4 of itself in each round
+            bjd = bjd + (jd - self.arrival_jd(bjd))
+        return bjd
+
+
+def _nearest(series: Series, bjd_tdb: Array) -> tuple[Array, Array]:
+    """Return the cycle of the nearest event, and the days from it."""
+    ephemeris = series.target.ephemeris
+    cycle = np.rint(ephemeris.cycle_at(bjd_tdb) - series.phase) + series.phase
+    return cycle, np.abs(bjd_tdb - ephemeris.time(cycle))
+
+
+class TransitWindowConstraint(Constraint):
+    """Allow a star only inside its windows, mid ± (duration / 2 + sigma × σ + baseline), in time at the site.
+
+    Stars are matched to targets by position.
+
+    Parameters
+    ----------
+    targets : Target or list of Target
+    sigma : float
+    baseline : astropy.units.Quantity
+    events : {'primary', 'secondary', 'both'} or float
+    others : bool
+        The answer for a star that is none of the targets. With True, the constraint can be one of a
+        scheduler's global constraints without barring ordinary blocks.
+    """
+
+    @u.quantity_input(baseline=u.min)
+    def __init__(
+        self,
+        targets: Target | Sequence[Target],
+        sigma: float = 3,
+        baseline: u.Quantity = 30 * u.min,
+        events: str | float = "primary",
+        others: bool = False,
+    ) -> None:
+        if isinstance(events, str) and events not in ("primary", "secondary", "both"):
+            raise InputError(f"unknown events {events!r}", "Use primary, secondary, both or a phase.")
+        self.targets = [targets] if isinstance(targets, Target) else list(targets)
+        self.sigma, self.baseline, self.events, self.others = sigma, baseline, events, others
+
+    def compute_constraint(self, times: Time, observer: Observer, targets: SkyCoord) -> Array:
+        stars = erfa.s2c(targets.icrs.ra.rad, targets.icrs.dec.rad)
+        known = np.zeros(targets.shape, dtype=bool)
+        inside = np.zeros(np.broadcast_shapes(times.shape, targets.shape), dtype=bool)
+        for target in self.targets:
+            same = stars @ erfa.s2c(*np.radians([target.ra_deg, target.dec_deg])) > np.cos(_SAME_STAR).value
+            if np.any(same):
+                known |= same
+                bjd_tdb = _Clock(target, observer).bjd_tdb(times)
+                for series in _series(target, self.events):
+                    cycle, apart = _nearest(series, bjd_tdb)
+                    margin = self.sigma * np.hypot(target.sigma(cycle), series.extra_sigma_days)
+                    half, period = (series.duration_days or 0) / 2, target.ephemeris.period
+                    inside |= same & (apart <= half_window(half, margin, self.baseline.to_value(u.day), period))
+        return np.asarray(inside | (self.others & ~known))
+
+
+class BarycentricEclipsingSystem(EclipsingSystem):
+    """An `astroplan.EclipsingSystem` whose times are those seen on Earth, with their σ.
+
+    Parameters
+    ----------
+    primary_eclipse_time : astropy.time.Time
+        A barycentric time. Give a BJD_TDB as ``Time(bjd, format='jd', scale='tdb')``.
+    orbital_period, duration, name, eccentricity, argument_of_periapsis
+        As in astroplan, where a bare argument of periapsis is in radians.
+    coord : astropy.coordinates.SkyCoord or astroplan.FixedTarget
+        The star.
+    observer : astroplan.Observer, optional
+        Without one, times are at the geocentre, at most 21 ms away.
+    epoch_error, period_error : astropy.units.Quantity, optional
+    n_transits : int, optional
+        Says that the epoch is the first of a continuous run of so many.
+    """
+
+    def __init__(
+        self,
+        primary_eclipse_time: Time,
+        orbital_period: u.Quantity,
+        duration: u.Quantity | None = None,
+        name: str | None = None,
+        eccentricity: float | None = None,
+        argument_of_periapsis: Any = None,
+        *,
+        coord: Any,
+        observer: Observer | None = None,
+        epoch_error: u.Quantity | None = None,
+        period_error: u.Quantity | None = None,
+        n_transits: int | None = None,
+    ) -> None:
+        super().__init__(primary_eclipse_time, orbital_period, duration, name, eccentricity, argument_of_periapsis)
+        with offline():
+            epoch, star = float(primary_eclipse_time.tdb.jd), getattr(coord, "coord", coord).icrs
+        length, *errors = (
+            None if q is None else float(q.to_value(u.day)) for q in (duration, epoch_error, period_error)
+        )
+        form = "first" if n_transits else "unknown"
+        ephemeris = Ephemeris(
+            epoch,
+            float(orbital_period.to_value(u.day)),
+            errors[0],
+            errors[1],
+            form=form,
+            n_transits=n_transits,
+        )
+        omega = u.Quantity(self.argument_of_periapsis, u.rad).to_value(u.deg)
+        self.observer = observer
+        self.target = Target(
+            name or "",
+            star.ra.deg,
+            star.dec.deg,
+            ephemeris,
+            length,
+            eccentricity=eccentricity,
+            omega_deg=omega,
+        )
+
+    @classmethod
+    def from_target(cls, target: Target, observer: Observer | None = None) -> "BarycentricEclipsingSystem":
+        """Make the system of a `Target`, with its whole covariance."""
+        epoch, period = (
+            Time(target.ephemeris.epoch, format="jd", scale="tdb"),
+            target.ephemeris.period * u.day,
+        )
+        duration = None if target.duration_days is None else target.duration_days * u.day
+        omega = None if target.omega_deg is None else np.radians(target.omega_deg)
+        system = cls(
+            epoch,
+            period,
+            duration,
+            target.name,
+            target.eccentricity,
+            omega,
+            coord=target.coord,
+            observer=observer,
+        )
+        system.target = target
+        return system
+
+    def phase(self, time: Time) -> Any:
+        """Return the orbital phase that is seen at a time."""
+        return self.target.ephemeris.cycle_at(self._clock.bjd_tdb(time)) % 1
+
+    def sigma(self, time: Time) -> u.Quantity:
+        """Return the 1σ error of an eclipse predicted for a time, or NaN if the errors are unknown."""
+        return (self.target.sigma(self.target.ephemeris.cycle_at(self._clock.bjd_tdb(time))) * u.day).to(u.min)
+
+    def in_secondary_eclipse(self, time: Time) -> Any:
+        """Say whether the secondary eclipse is in progress."""
+        series = _series(self.target, "secondary")[0]
+        return _nearest(series, self._clock.bjd_tdb(time))[1] < _half_duration(series)
+
+    def next_primary_eclipse_time(self, time: Time, n_eclipses: int = 1) -> Time:
+        """Return the middles of the next primary eclipses."""
+        return to_time(self._next_jd("primary", time, n_eclipses))
+
+    def next_secondary_eclipse_time(self, time: Time, n_eclipses: int = 1) -> Time:
+        """Return the middles of the next secondary eclipses, from Kepler's equation."""
+        return to_time(self._next_jd("secondary", time, n_eclipses))
+
+    def next_secondary_ingress_egress_time(self, time: Time, n_eclipses: int = 1) -> Time:
+        """Return the ingress and egress of the next secondary eclipses, with shape (n, 2)."""
+        half = _half_duration(_series(self.target, "secondary")[0])
+        return to_time(self._next_jd("secondary", time, n_eclipses)[:, None] + [-half, half])
+
+    @property
+    def _clock(self) -> _Clock:
+        return _Clock(self.target, self.observer)
+
+    def _next_jd(self, kind: str, time: Time, n_eclipses: int) -> Array:
+        ephemeris, phase = self.target.ephemeris, _series(self.target, kind)[0].phase
+        first = np.floor(ephemeris.cycle_at(self._clock.bjd_tdb(time)) - phase) + 1 + phase
+        return self._clock.arrival_jd(ephemeris.time(first + np.arange(n_eclipses)))
+
+
+def _half_duration(series: Series) -> float:
+    if series.duration_days is None:
+        raise InputError(f"{series.target.name or 'the system'} has no duration", "Give one.")
+    return series.duration_days / 2

@@ -1,0 +1,1 @@
+"""Targets from tables: the catalogues that we know, and observers' own."""

@@ -1,0 +1,1 @@
+"""Measured mid-times, from tables and from other programs' results."""

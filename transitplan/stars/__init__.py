@@ -1,0 +1,1 @@
+"""Targets, their names and flags, their health, and refitting them. Knows nothing of files."""

@@ -1,0 +1,1 @@
+"""Calendars, and feeds that are kept up to date."""

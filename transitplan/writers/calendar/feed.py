@@ -1,0 +1,96 @@
+"""Bringing a feed's events up to date, so that calendars notice each change and nothing else."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+
+from transitplan.events.model import Event
+from transitplan.readers.feed import Entry
+from transitplan.sky.clock import to_datetime
+from transitplan.words import name_key
+from transitplan.writers.calendar import ical
+
+# Outlook shows a cancelled event of a subscribed calendar like any other.
+CANCELLED = "CANCELLED: "
+
+
+def _matches(events: Sequence[Event], entries: Sequence[Entry]) -> dict[int, int]:
+    """Pair events with the entries of the same target, kind and site that are nearest, within half a period."""
+    by_day: defaultdict[tuple[str, str], defaultdict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
+    for j, entry in enumerate(entries):
+        if entry.digest:
+            by_day[name_key(entry.target), entry.kind][int(entry.mid_bjd_tdb)].append(j)
+    pairs = []
+    for i, event in enumerate(events):
+        reach, position = event.target.ephemeris.period / 2, ical.place_key(event.session)
+        for rank, name in enumerate((event.target.name, *event.target.aliases)):
+            days = by_day[name_key(name), event.kind]
+            span = range(int(event.mid_bjd_tdb - reach), int(event.mid_bjd_tdb + reach) + 1)
+            for j in (j for day in (span if len(span) < len(days) else days) for j in days.get(day, ())):
+                entry, apart = entries[j], abs(entries[j].mid_bjd_tdb - event.mid_bjd_tdb)
+                renamed = entry.site != event.session.place
+                if apart < reach and (not renamed or entry.position == position):
+                    pairs.append((renamed, rank, apart, i, j))
+    matched: dict[int, int] = {}
+    taken: set[int] = set()
+    for *_, i, j in sorted(pairs):
+        if i not in matched and j not in taken:
+            matched[i] = j
+            taken.add(j)
+    return matched
+
+
+def _later(now: datetime, entry: Entry) -> datetime:
+    return max(now, entry.modified + timedelta(seconds=1)) if entry.modified else now
+
+
+def _cancelled(entry: Entry, now: datetime) -> bytes:
+    made = entry.component
+    title = CANCELLED + str(made.pop("summary", ""))
+    made.pop("status", None)
+    made.add("summary", title)
+    made.add("status", "CANCELLED")
+    made.subcomponents.clear()  # no reminder for it
+    return ical.stamped(made, entry.uid, entry.sequence + 1, _later(now, entry))
+
+
+def revised(
+    events: Sequence[Event],
+    entries: Sequence[Entry],
+    now_jd: float,
+    keep_days: float,
+    alarm_days: float | None,
+) -> tuple[list[bytes], Counter[str]]:
+    """Return the lines of every event that the feed should now hold, in time order, and a count of each change."""
+    now, matched, uids = to_datetime(now_jd), _matches(events, entries), {entry.uid for entry in entries}
+    results: list[tuple[str, bytes]] = []
+    for i, event in enumerate(events):
+        made = ical.component(event, alarm_days)
+        entry = entries[matched[i]] if i in matched else None
+        if entry is None:
+            uid = ical.new_uid(event)
+            while uid in uids:
+                uid = f"x{uid}"
+            uids.add(uid)
+            results.append(("added", ical.stamped(ical.identified(made, event), uid, 0, now)))
+        elif entry.digest == ical.digest(made) and not entry.is_cancelled:
+            results.append(("unchanged", entry.lines))
+        else:
+            lines = ical.stamped(ical.identified(made, event), entry.uid, entry.sequence + 1, _later(now, entry))
+            results.append(("changed", lines))
+
+    planned, removed = set(matched.values()), 0
+    for entry in (entry for j, entry in enumerate(entries) if j not in planned):
+        if entry.end_jd < now_jd - keep_days:
+            removed += 1
+        elif entry.digest and entry.start_jd > now_jd and not entry.is_cancelled:
+            results.append(("cancelled", _cancelled(entry, now)))
+        else:
+            results.append(("unchanged", entry.lines))
+    changes = Counter(change for change, _ in results) + Counter(removed=removed)
+    return sorted((lines for _, lines in results), key=_order), changes
+
+
+def _order(lines: bytes) -> list[bytes]:
+    return [*re.findall(rb"(?m)^DTSTART.*", lines), *re.findall(rb"(?m)^UID.*", lines)]

@@ -1,0 +1,134 @@
+"""Fitted ephemerides as a table, YAML or JSON."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from transitplan.stars.refit import Fit
+from transitplan.units import MINUTE, YEAR
+from transitplan.words import count
+from transitplan.writers import phrases, targets_yaml
+from transitplan.writers.data import small_json
+from transitplan.writers.terminal.layout import wrapped
+
+NOTES = {
+    "time_system_assumed": "some timings have a bare BJD, HJD or JD, so their time system was assumed",
+    "errors_widened": "with no coordinates, some timings could not be converted to BJD_TDB, and their errors "
+    "were widened by the possible offset; --targets gives the coordinates",
+    "stored_form_unknown": "the stored ephemeris's form is unknown, so its errors were taken as independent",
+    "overlaps_stored": "some timings are no later than the stored ephemeris's, and count twice if it has them already",
+}
+
+
+def _shift_minutes(fit: Fit, now_jd: float) -> float:
+    return float(fit.change.shift(fit.ephemeris.cycle_at(now_jd + YEAR))) / MINUTE if fit.change else 0.0
+
+
+def _outliers(fit: Fit) -> list[dict[str, Any]]:
+    return [
+        {
+            "line": int(fit.lines[i]),
+            "cycle": int(fit.cycles[i]),
+            "time": float(fit.times[i]),
+            "residual_minutes": round(float(fit.times[i] - fit.ephemeris.time(fit.cycles[i])) / MINUTE, 3),
+        }
+        for i in np.flatnonzero(fit.is_outlier)
+    ]
+
+
+def outlier_lines(fit: Fit) -> list[str]:
+    """Name each outlier."""
+    return [
+        f"line {o['line']}: {o['time']:.6f}, cycle {o['cycle']}, {o['residual_minutes']:+.1f} min"
+        for o in _outliers(fit)
+    ]
+
+
+def change_line(fit: Fit, now_jd: float) -> str:
+    """Describe a change of period."""
+    if not fit.change:
+        return ""
+    shift = _shift_minutes(fit, now_jd)
+    return (
+        f"The period changes by {fit.change.rate_ms_per_year:+.1f} ± {fit.change.rate_error_ms_per_year:.1f} "
+        f"ms a year. Next year's transits would come {abs(shift):.1f} min {'later' if shift > 0 else 'earlier'} "
+        "than this ephemeris says."
+    )
+
+
+def _verdict(fit: Fit) -> str:
+    chi2 = fit.chi2_reduced
+    if chi2 is None:
+        return "undefined: two timings always fit"
+    if "excess_scatter" in fit.flags:
+        then = "σ allows for it" if fit.error_model == "calibrated" else "the formal σ is too narrow"
+        return f"{chi2:.2f}: the timings scatter {math.sqrt(chi2):.1f} times as much as their errors say, and {then}"
+    if chi2 < 0.4 and len(fit.times) > 10:
+        return f"{chi2:.2f}: the errors look larger than the scatter calls for"
+    return f"{chi2:.2f}: the scatter agrees with the errors"
+
+
+def _with_error(value: float, error: float | None) -> str:
+    decimals = min(max(1 - math.floor(math.log10(error or 1e-9)), 0), 12)
+    return f"{value:.{decimals}f} ± {error:.{decimals}f}"
+
+
+def as_table(fits: Sequence[Fit], now_jd: float, width: int) -> Iterator[str]:
+    """Yield a paragraph for each fit."""
+    for i, fit in enumerate(fits):
+        e = fit.ephemeris
+        now, later = (phrases.span(e.sigma(e.cycle_at(jd))) for jd in (now_jd, now_jd + YEAR))
+        yield from [""] * bool(i)
+        yield from wrapped([f"{fit.name}: {count(fit.n_timings, 'timing')}, {fit.error_model} errors"], width)
+        facts = [
+            f"epoch   {_with_error(e.epoch, e.epoch_error)} BJD_TDB (central, cycle {e.cycle})",
+            f"period  {_with_error(e.period, e.period_error)} d",
+            f"σ       {now} now, {later} in a year",
+            f"χ²_red  {_verdict(fit)}",
+        ]
+        yield from wrapped(facts, width, "  ", " " * 8)
+        notes = [change_line(fit, now_jd), *(f"Note: {NOTES[flag]}." for flag in fit.flags if flag in NOTES)]
+        if outliers := outlier_lines(fit):
+            fate = "dropped" if "outliers_dropped" in fit.flags else "kept (--drop-outliers leaves them out)"
+            notes.append(f"{count(len(outliers), 'outlier')}, {fate}:")
+        yield from wrapped(notes, width, "  ")
+        yield from wrapped(outliers, width, "    ")
+
+
+def as_yaml(fits: Sequence[Fit]) -> str:
+    """Return a targets file. Where the target is not known, its position is left to fill in."""
+    return targets_yaml.document(
+        targets_yaml.target_lines(replace(fit.target, ephemeris=fit.ephemeris))
+        if fit.target
+        else [
+            f"name: {targets_yaml.scalar(fit.name)}",
+            "# add ra, dec and duration",
+            *targets_yaml.ephemeris_lines(fit.ephemeris),
+        ]
+        for fit in fits
+    )
+
+
+def as_json(fits: Sequence[Fit], now_jd: float) -> str:
+    """Return the fits as JSON."""
+    numbers = ("form", "epoch", "epoch_error", "period", "period_error", "covariance", "cycle")
+    return small_json(
+        fits=[
+            {
+                "name": fit.name,
+                **{name: getattr(fit.ephemeris, name) for name in numbers},
+                "n_timings": fit.n_timings,
+                "chi2_reduced": fit.chi2_reduced,
+                "flags": fit.flags,
+                "errors": fit.error_model,
+                "outliers": _outliers(fit),
+                "period_change_ms_per_year": fit.change and fit.change.rate_ms_per_year,
+                "period_change_error_ms_per_year": fit.change and fit.change.rate_error_ms_per_year,
+                "shift_in_year_minutes": fit.change and _shift_minutes(fit, now_jd),
+            }
+            for fit in fits
+        ]
+    )

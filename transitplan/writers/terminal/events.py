@@ -1,0 +1,141 @@
+"""The table for a tired observer: night by night, in the site's time, in 80 columns."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+
+from transitplan.events.listing import Listing
+from transitplan.events.model import Event
+from transitplan.events.nights import Night, by_night
+from transitplan.stars.flags import FLAGS
+from transitplan.words import count
+from transitplan.writers import phrases
+from transitplan.writers.phrases import clock
+from transitplan.writers.terminal.layout import columns_wide, padded, wrapped
+
+_NAME_WIDTH = 16
+_BAR_CELLS = 11
+_WIDE = 98  # from this width on there is room for the depth and the magnitude
+_MARKS = {
+    "lost": "L", "no_errors": "E", "inconsistent_errors": "I", "form_unknown": "u", "time_system_assumed": "t",
+    "mixed_references": "m", "ttv": "V", "period_change": "P", "duration_derived": "d", "no_duration": "D",
+    "not_known_to_transit": "N", "secondary_phase_assumed": "S", "false_positive": "F",
+}  # fmt: skip
+_RULES = {
+    "clash": "for a clash", "observed_elsewhere": "as observed elsewhere", "max_visits": "by the visit limit",
+    "max_hours": "by the budget", "not_available": "as outside the available time",
+    "not_observable": "as not observable", "no_value": "as having no variance to remove",
+}  # fmt: skip
+# By whether a cell is in the event, and whether it is observable.
+_BAR = {(True, True): "█", (False, True): "▄", (True, False): "░", (False, False): "·"}
+
+
+def as_table(listing: Listing, width: int = 80, colour: bool = False, verbose: bool = False) -> Iterator[str]:
+    """Yield the table's lines."""
+    for session in listing.sessions:
+        where = f"{session.place}, {phrases.date_range(session)}."
+        yield from wrapped([where, f"Times are in {phrases.zone_name(session)}."], width)
+    flags: set[str] = set()
+    for night in by_night(listing):
+        yield ""
+        yield from (_bold(line, colour) for line in wrapped([_night_title(night, listing)], width))
+        yield from wrapped([" · ".join(phrases.night_facts(night, night.session.zone))], width)
+        yield _bold(_header(night, width), colour, "2")
+        for event in night.events:
+            yield from _rows(event, night, width)
+            flags.update(event.flags)
+    yield ""
+    if len(listing) and listing.sessions[0].site:
+        yield from wrapped(["Window: █ event and ▄ margins, observable; ░ and · not observable."], width)
+        yield from wrapped(["Alt: at ingress, middle and egress. Moon: its distance, in brackets when set."], width)
+    yield from wrapped((f"{mark}: {FLAGS[flag]}" for flag, mark in _MARKS.items() if flag in flags), width, hang="   ")
+    yield from wrapped(phrases.summary(listing), width)
+    if listing.outcome and (skipped := listing.outcome.skipped):
+        rules = "; ".join(f"{n:,} {_RULES[rule]}" for rule, n in Counter(s.rule for s in skipped).most_common())
+        yield from wrapped([f"{len(skipped):,} left out: {rules}.{'' if verbose else ' --verbose says why.'}"], width)
+        if verbose:
+            yield from wrapped(phrases.left_out(listing), width, indent="  ")
+
+
+def _bold(line: str, colour: bool, code: str = "1") -> str:
+    return f"\x1b[{code}m{line}\x1b[0m" if colour else line
+
+
+def _night_title(night: Night, listing: Listing) -> str:
+    place = f" at {night.session.place}" if len(listing.sessions) > 1 else ""
+    used = f": {count(len(night.events), 'block')}, {night.hours_used:.1f} h used" if listing.outcome else ""
+    return f"Night of {phrases.day_name(night.day)}{place}{used}"
+
+
+def _header(night: Night, width: int) -> str:
+    if night.session.site is None:
+        line = "Target           Window      Ingr. Mid   Egr.      ±σ        BJD_TDB   Cycle"
+    else:
+        line = "Target           Observe     Ingr. Mid   Egr.      ±σ Alt °     Moon Window     "
+    return line + f" {'Depth':>9} Mag" if width >= _WIDE else line.rstrip()
+
+
+def _rows(event: Event, night: Night, width: int) -> Iterator[str]:
+    zone, marks = event.session.zone, "".join(_MARKS.get(flag, "") for flag in event.flags)
+    label = event.target.name + (" sec" if event.kind == "secondary" else "") + (f" [{marks}]" if marks else "")
+    if columns_wide(label) > _NAME_WIDTH:
+        yield from wrapped([label], width)
+        label = ""
+    contacts = (
+        (event.ingress_jd, event.mid_jd, event.egress_jd) if event.has_duration else (math.nan, event.mid_jd, math.nan)
+    )
+    observed = event.span_jd if event.session.site is None else (event.observe_start_jd, event.observe_end_jd)
+    line = [
+        padded(label, _NAME_WIDTH),
+        f"{'–'.join(clock(jd, zone) for jd in observed):^11}",
+        *(f"{clock(jd, zone):5}" for jd in contacts),
+        f"{'±' + phrases.span(event.sigma_days, compact=True):>6}",
+    ]
+    if event.session.site is None:
+        line.append(f"{event.mid_bjd_tdb:14.5f} {event.cycle:7}")
+    else:
+        altitudes = (event.altitude_ingress_deg, event.altitude_mid_deg, event.altitude_egress_deg)
+        moon = f"{event.moon_separation_deg:.0f}"
+        line += [
+            *map(_altitude, altitudes),
+            f"{f'{moon}°' if event.moon_altitude_deg >= 0 else f'({moon})':>5}",
+            _bar(event),
+        ]
+    if width >= _WIDE:
+        line.append(f"{phrases.depth(event.target):>9} {padded(phrases.magnitude(event.target), 0)}")
+    yield " ".join(line).rstrip()
+    yield from wrapped(_notes(event, night, [*contacts, *observed]), width, indent="    ")
+
+
+def _altitude(degrees: float) -> str:
+    return "  " if math.isnan(degrees) else "<0" if degrees < 0 else f"{degrees:2.0f}"
+
+
+def _notes(event: Event, night: Night, shown: list[float]) -> Iterator[str]:
+    """Spell out whatever a bare clock time would leave in doubt."""
+    zone = event.session.zone
+    times = [
+        (name, jd)
+        for name, jd in zip(("ingress", "mid", "egress", "from", "to"), shown, strict=True)
+        if not math.isnan(jd)
+    ]
+    spans_a_change = len({phrases.clock_name(jd, zone) for _, jd in times}) > 1
+    if spans_a_change or not all(phrases.is_plain_clock_time(jd, night, zone) for _, jd in times):
+        yield ", ".join(f"{name} {phrases.dated(jd, zone)}" for name, jd in times)
+    if event.kind.startswith("phase"):
+        yield f"at orbital {event.kind}"
+    if event.is_refresh:
+        yield f"σ a year on: {phrases.span(event.sigma_before_days)} → {phrases.span(event.sigma_after_days)}"
+
+
+def _bar(event: Event) -> str:
+    step = (event.window_end_jd - event.window_start_jd) / _BAR_CELLS
+    cells = []
+    for i in range(_BAR_CELLS):
+        start = event.window_start_jd + i * step
+        # A cell counts as observable only if nearly all of it is, so that a short dip shows.
+        seen = sum(max(0.0, min(b, start + step) - max(a, start)) for a, b in event.stretches)
+        in_event = i == _BAR_CELLS // 2 or event.ingress_jd <= start + step / 2 <= event.egress_jd
+        whole = in_event and event.transit_fraction == 1
+        cells.append(_BAR[in_event, whole or seen >= 0.9 * step])
+    return "".join(cells)
