@@ -15,7 +15,6 @@ from typing import Any
 import yaml
 
 from transitplan.errors import InputError
-from transitplan.parsing.simple_yaml import simple_tree
 from transitplan.parsing.tree import MOST_DEPTH, NULLS, Branch, Node
 
 MOST_CHARACTERS = 64 * 2**20
@@ -45,8 +44,6 @@ def parse(text: str, file: str, marked: bool = False) -> Node | None:
     was_collecting = gc.isenabled()
     gc.disable()
     try:
-        if not marked and text.count("\n") < MOST_VALUES / 4 and (root := simple_tree(text)):
-            return root
         return _build(iter(_LOADER(text).get_event, None), file, marked)
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text, file) from None
