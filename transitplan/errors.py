@@ -4,11 +4,24 @@ import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from enum import StrEnum
 
 from transitplan.words import printable
 
 # Enough for all the mistakes in a typed file, without flooding the terminal for a generated one.
 MOST_PROBLEMS_SHOWN = 200
+
+
+class Kind(StrEnum):
+    """What sort of problem something is, for code that must tell. A problem's words are for people alone."""
+
+    OTHER = "other"
+    AMBIGUOUS_SEPARATOR = "ambiguous_separator"
+    AMBIGUOUS_UNIT = "ambiguous_unit"
+    MISSING = "missing"
+    ONE_TRANSIT = "one_transit"
+    REPEATED_NAME = "repeated_name"
+    WRONG_CELL_COUNT = "wrong_cell_count"
 
 
 @dataclass(frozen=True)
@@ -20,6 +33,7 @@ class Problem:
     file: str = ""
     line: int | None = None
     target: str = ""
+    kind: Kind = Kind.OTHER
 
     def __str__(self) -> str:
         place = f"{self.file}, line {self.line}" if self.line else self.file
@@ -33,12 +47,33 @@ class InputError(ValueError):
     Attributes
     ----------
     problems : list
-        Everything that was found, each with ``file``, ``line``, ``target``, ``cause`` and ``fix``.
+        Everything that was found, each with ``file``, ``line``, ``target``, ``cause``, ``fix`` and ``kind``.
+
+    Examples
+    --------
+    >>> try:
+    ...     tp.get_site("tiede")
+    ... except tp.InputError as error:
+    ...     print(error.problems[0].cause)
+    unknown site 'tiede'
     """
 
-    def __init__(self, cause: str | Sequence[Problem], fix: str = "", file: str = "", line: int | None = None) -> None:
-        self.problems = [Problem(cause, fix, file, line)] if isinstance(cause, str) else list(cause)
+    def __init__(
+        self,
+        cause: str | Sequence[Problem],
+        fix: str = "",
+        file: str = "",
+        line: int | None = None,
+        *,
+        kind: Kind = Kind.OTHER,
+    ) -> None:
+        self.problems = [Problem(cause, fix, file, line, kind=kind)] if isinstance(cause, str) else list(cause)
         super().__init__(self.problems)
+
+    @property
+    def kind(self) -> Kind:
+        """The kind of the first problem."""
+        return self.problems[0].kind
 
     def __str__(self) -> str:
         lines = [str(problem) for problem in self.problems[:MOST_PROBLEMS_SHOWN]]
@@ -78,6 +113,11 @@ class TransitplanWarning(UserWarning):
     ----------
     details : sequence of str
         One line for each row or target that the message sums up.
+
+    Examples
+    --------
+    >>> import warnings
+    >>> warnings.simplefilter("ignore", tp.TransitplanWarning)
     """
 
     def __init__(self, message: str, details: Sequence[str] = ()) -> None:

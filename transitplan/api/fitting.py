@@ -8,7 +8,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from transitplan.api.targets import as_list, edit_ephemerides, gather
-from transitplan.errors import InputError, Problem, warn
+from transitplan.errors import InputError, Kind, Problem, warn
 from transitplan.parsing import values
 from transitplan.parsing.text import FileName
 from transitplan.readers.options import Parser, parse_options
@@ -98,7 +98,7 @@ def fit_timings(
 
 
 def _warn_of_unfitted(problems: Sequence[Problem]) -> None:
-    single = [problem.target for problem in problems if "two different transits" in problem.cause]
+    single = [problem.target for problem in problems if problem.kind is Kind.ONE_TRANSIT]
     if single:
         warn(
             f"{count(len(single), 'system')} with only one transit could not be fitted: {some(single)}",

@@ -10,7 +10,7 @@ import numpy as np
 
 from transitplan.ephemeris.least_squares import Regression, Solution
 from transitplan.ephemeris.model import Ephemeris
-from transitplan.errors import InputError
+from transitplan.errors import InputError, Kind
 from transitplan.units import SECOND, YEAR, Array
 from transitplan.words import name_key
 
@@ -80,7 +80,8 @@ class LinearFit:
     def __init__(self, timings: Timings, stored: Ephemeris | None = None) -> None:
         cycles, times = timings.cycles.astype(float), timings.times
         if stored is None and np.ptp(cycles) == 0:
-            raise InputError("a period needs timings of at least two different transits", "Add some, or use --add.")
+            cause = "a period needs timings of at least two different transits"
+            raise InputError(cause, "Add some, or use --add.", kind=Kind.ONE_TRANSIT)
         self.timings, self._stored = timings, stored
         # Fitting the small departures from a rough ephemeris keeps the digits that Julian dates would take.
         self._cycle = round(float(np.average(cycles, weights=timings.errors**-2)))

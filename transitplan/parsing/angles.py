@@ -2,7 +2,7 @@
 
 import re
 
-from transitplan.errors import InputError
+from transitplan.errors import InputError, Kind
 from transitplan.parsing.values import between, number, plain_number, tidy
 from transitplan.words import quoted
 
@@ -37,7 +37,7 @@ def _angle(text: str) -> tuple[float, str, bool]:
     try:
         value = number(digits)
     except InputError as error:
-        if "separator" in error.problems[0].cause:
+        if error.kind is Kind.AMBIGUOUS_SEPARATOR:
             raise
         raise InputError(f"{quoted(text)} is not an angle", "Write it like 97.6366 or 06:30:32.79.") from None
     return value, {"h": "h", "r": "rad", "": ""}.get(unit[:1].lower(), "deg"), False

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import TypeVar
 
-from transitplan.errors import InputError, Problem
+from transitplan.errors import InputError, Kind, Problem
 from transitplan.parsing.tree import Node
 
 T = TypeVar("T")
@@ -48,7 +48,9 @@ class Record:
     def require(self, key: str, parser: Callable[..., T]) -> T | None:
         """Parse a text that must be there."""
         if key not in self.texts and key not in self.bad_keys:
-            self.problems.append(Problem(f"no {key}", f"Add the {key}.", self.file, self.line, self.target))
+            self.problems.append(
+                Problem(f"no {key}", f"Add the {key}.", self.file, self.line, self.target, Kind.MISSING)
+            )
             self.bad_keys.append(key)
         return self.get(key, parser)
 
@@ -57,6 +59,6 @@ class Record:
         self.problems += error.at(self.file, self.nodes[key].line if key in self.nodes else self.line, self.target, key)
         self.bad_keys.append(key)
 
-    def refuse(self, key: str, cause: str, fix: str) -> None:
+    def refuse(self, key: str, cause: str, fix: str, kind: Kind = Kind.OTHER) -> None:
         """Note a problem of one key."""
-        self.reject(key, InputError(cause, fix))
+        self.reject(key, InputError(cause, fix, kind=kind))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from functools import lru_cache
 from typing import Any
 
@@ -56,8 +56,18 @@ def plain_key(key: str) -> str:
     return re.sub(r"[\s_-]+", "_", key.strip().lower())
 
 
-def fields(node: Node, known: Collection[str], problems: list[Problem], file: str, target: str = "") -> dict[str, Node]:
-    """Return a mapping's values by key, with merges (``<<``) applied. Unknown and repeated keys are problems."""
+def fields(
+    node: Node,
+    known: Collection[str],
+    problems: list[Problem],
+    file: str,
+    target: str = "",
+    fixes: Mapping[str, str] | None = None,
+) -> dict[str, Node]:
+    """Return a mapping's values by key, with merges (``<<``) applied. Unknown and repeated keys are problems.
+
+    `fixes` has the advice for unknown keys that belong somewhere else.
+    """
     if not node.is_mapping:
         fix = f"Write lines such as `{next(iter(known))}: ...`, with a space after the colon."
         problems.append(Problem("expected keys and values here", fix, file, node.line, target))
@@ -75,9 +85,9 @@ def fields(node: Node, known: Collection[str], problems: list[Problem], file: st
             for source in value.items:
                 if source.is_mapping and source.get("<<") and _merge_depth(source) > MOST_DEPTH:
                     raise InputError(f"merges nested deeper than {MOST_DEPTH}", "Write the values out.", file, key.line)
-                inherited = fields(source, known, problems, file, target) | inherited
+                inherited = fields(source, known, problems, file, target, fixes) | inherited
         else:
-            fix = did_you_mean(name, known, f"The keys here are {', '.join(known)}.")
+            fix = (fixes or {}).get(name) or did_you_mean(name, known, f"The keys here are {', '.join(known)}.")
             problems.append(Problem(f"unknown key {quoted(key.value or '')}", fix, file, key.line, target))
     return inherited | found
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from transitplan.errors import InputError
+from transitplan.errors import InputError, Kind
 from transitplan.units import HOUR, MINUTE, SECOND, YEAR
 from transitplan.words import did_you_mean, quoted
 
@@ -83,7 +83,9 @@ def _plain_digits(text: str) -> str:
     if grouped := _GROUPED.fullmatch(text):
         if grouped["mark"] == "," and text.count(",") == 1 and not grouped["rest"]:
             either = f"Write {text.replace(',', '.')}0 or {text.replace(',', '')}."
-            raise InputError(f"the separator in {quoted(text)} may mark decimals or thousands", either)
+            raise InputError(
+                f"the separator in {quoted(text)} may mark decimals or thousands", either, kind=Kind.AMBIGUOUS_SEPARATOR
+            )
         text = text.replace(grouped["mark"], "")
     return re.sub(r" ?[x×] ?10\^|[dD](?=[+-]?\d)", "e", text.replace(",", "."))
 
@@ -223,7 +225,8 @@ def duration(text: str, unit: str = "") -> float:
     if days == 0:
         raise InputError("a duration cannot be zero", "Leave it out if it is unknown.")
     if not unit and _is_bare(text) and days < _AMBIGUOUS_DURATION * HOUR:
-        raise InputError(f"{quoted(text)} has no unit, and may be days or hours", f"Write {text} d or {text} h.")
+        cause = f"{quoted(text)} has no unit, and may be days or hours"
+        raise InputError(cause, f"Write {text} d or {text} h.", kind=Kind.AMBIGUOUS_UNIT)
     return days
 
 

@@ -1,7 +1,5 @@
 """The targets file."""
 
-from dataclasses import replace
-
 from transitplan.errors import InputError, Problem
 from transitplan.parsing.record import Record
 from transitplan.parsing.tree import Node, fields
@@ -12,6 +10,7 @@ from transitplan.words import name_key
 
 _TARGET_KEYS = dict.fromkeys(("name", "ra", "dec", "ephemeris", *OPTIONAL, "aliases", "flags"))
 _EPHEMERIS_KEYS = dict.fromkeys((*EPHEMERIS_KEYS, "flags"))
+_MISPLACED = dict.fromkeys(EPHEMERIS_KEYS, "Indent it under `ephemeris:`.")
 
 Located = tuple[Target, int]  # a target and its line
 
@@ -46,10 +45,9 @@ def _target(node: Node, problems: list[Problem], file: str) -> tuple[str, Target
     before = len(problems)
     named = node.get("name")
     label = " ".join(named.value.split())[:80] if named and isinstance(named.value, str) else ""
-    nodes = fields(node, _TARGET_KEYS, problems, file, label)
+    nodes = fields(node, _TARGET_KEYS, problems, file, label, _MISPLACED)
     if not node.is_mapping:
         return "", None
-    _explain_misplaced_keys(problems, before)
     inner = nodes.pop("ephemeris", None)
     aliases, remarks = (_words(nodes.pop(key, None), key, problems, file, label) for key in ("aliases", "flags"))
     record = Record.from_nodes(nodes, file, node.line, label)
@@ -70,12 +68,6 @@ def _target(node: Node, problems: list[Problem], file: str) -> tuple[str, Target
     written = {key: (text, optional[OPTIONAL[key][0]]) for key, text in record.texts.items() if key in OPTIONAL}
     written["ra"], written["dec"] = (record.texts["ra"], position[0]), (record.texts["dec"], position[1])
     return name, Target(name, *position, ephemeris, aliases=aliases, remarks=remarks, written=written, **optional)
-
-
-def _explain_misplaced_keys(problems: list[Problem], first: int) -> None:
-    for i in range(first, len(problems)):
-        if problems[i].cause.lower() in {f"unknown key '{key}'" for key in EPHEMERIS_KEYS}:
-            problems[i] = replace(problems[i], fix="Indent it under `ephemeris:`.")
 
 
 def _words(node: Node | None, key: str, problems: list[Problem], file: str, target: str) -> tuple[str, ...]:

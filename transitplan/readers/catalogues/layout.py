@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from transitplan.errors import InputError, warn
+from transitplan.errors import InputError, Kind, warn
 from transitplan.parsing import values
 from transitplan.parsing.headers import Layout, layout_of, recognized, units_of
 from transitplan.parsing.record import Record
@@ -107,7 +107,8 @@ class RowReader:
             extra = any(cell.strip() for cell in cells[len(table.header) :])
             if extra or (known and len(cells) < width and numeric and len(cells) <= max(numeric)):
                 cause = f"{len(cells)} cells under a header of {len(table.header)}"
-                record.refuse("row", cause, "Quote any cell that holds the separator, and check for a cut-off row.")
+                fix = "Quote any cell that holds the separator, and check for a cut-off row."
+                record.refuse("row", cause, fix, Kind.WRONG_CELL_COUNT)
             yield record
 
     def _finish(self, record: Record, units: dict[str, str], has_decimal_commas: bool) -> None:

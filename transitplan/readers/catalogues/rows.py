@@ -9,7 +9,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from transitplan.ephemeris.model import Ephemeris
-from transitplan.errors import InputError, Problem, warn
+from transitplan.errors import InputError, Kind, Problem, warn
 from transitplan.parsing import values
 from transitplan.parsing.record import Record
 from transitplan.parsing.tables import Table
@@ -59,7 +59,8 @@ def read(table: Table, chosen: Mapping[str, str], at_jd: float) -> list[Located]
             _fill_in(best.record, records)
         else:
             for other in (solution.record for solution in solutions[1:]):
-                other.refuse("name", f"repeated: it is also on line {best.record.line}", "Rename or remove one.")
+                cause = f"repeated: it is also on line {best.record.line}"
+                other.refuse("name", cause, "Rename or remove one.", Kind.REPEATED_NAME)
             unusable += [record for record in records if record is not best.record]
         found.append((_target(best, reader.catalogue), best.record.line or 1))
         flawed += [best.record] * bool(best.record.problems)
@@ -155,7 +156,7 @@ def _report(reader: RowReader, found: Sequence[Located], unusable: list[Record],
         raise InputError(problems or [Problem("the table has no rows", "Add a target.", table.file, table.header_line)])
     flaws = [problem for record in flawed for problem in record.problems]
     # If one duration may be in days, so may the whole column, and its larger values would pass as hours.
-    if unitless := [flaw for flaw in flaws if "may be days or hours" in flaw.cause]:
+    if unitless := [flaw for flaw in flaws if flaw.kind is Kind.AMBIGUOUS_UNIT]:
         fix = "Put the unit in the header, as in `Duration (h)` or `duration_days`."
         raise InputError([*problems, *(replace(flaw, fix=fix) for flaw in unitless)])
     if unusable:
@@ -172,11 +173,12 @@ def _report(reader: RowReader, found: Sequence[Located], unusable: list[Record],
 
 def _reason(record: Record) -> str:
     key = record.bad_keys[0]
-    if key == "row":
-        return "the wrong number of cells"
-    if "repeated" in record.problems[0].cause and key == "name":
-        return "a repeated name"
-    return f"a bad {key}" if key in record.texts else f"no {key}"
+    reasons = {
+        Kind.WRONG_CELL_COUNT: "the wrong number of cells",
+        Kind.REPEATED_NAME: "a repeated name",
+        Kind.MISSING: f"no {key}",
+    }
+    return reasons.get(record.problems[0].kind, f"a bad {key}")
 
 
 def _warn(summary: str, problems: Sequence[Problem], is_own: bool) -> None:
