@@ -251,3 +251,12 @@ def test_exoclock(data):
     [target] = tp.read_targets(data / "exoclock_sample.json", names="AU Mic b")
     assert (target.ephemeris.epoch, target.ephemeris.epoch_error) == (quoted["t0_bjd_tdb"], quoted["t0_unc"])
     assert target.depth_ppt == pytest.approx(quoted["depth_r_mmag"] / 1.0857, rel=0.002)
+
+
+def test_a_commented_header_above_the_real_one_in_a_spreadsheet(tmp_path, write):
+    book = openpyxl.Workbook()
+    old = "# dec,ra,name,t0,t0 err,period,period err,duration,depth,mag,priority\n"
+    for row in csv.reader((old + OWN).splitlines()):
+        book.active.append(row)
+    book.save(tmp_path / "t.xlsx")
+    assert tp.read_targets(tmp_path / "t.xlsx") == tp.read_targets(write("b.csv", OWN))

@@ -8,7 +8,8 @@ from typing import Any
 
 from transitplan.errors import InputError, warn
 from transitplan.parsing import documents
-from transitplan.parsing.tables import Recognizer, Table, from_grid, from_text
+from transitplan.parsing.header_search import Recognizer
+from transitplan.parsing.tables import Table, from_grid, from_text
 from transitplan.parsing.text import MOST_BYTES, decode
 from transitplan.words import quoted, some
 

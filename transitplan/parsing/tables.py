@@ -8,18 +8,15 @@ from functools import partial
 from itertools import islice
 
 from transitplan.errors import InputError
+from transitplan.parsing.header_search import SEARCHED_LINES, Line, Recognizer, find_header, is_comment, is_data
 from transitplan.parsing.tree import Node
 
 Row = tuple[int, list[str]]  # the line, and the cells
-Recognizer = Callable[[Sequence[str]], int]  # how many of a row's cells are headers that we know
 
 _BLANKS = {"", "-", "--", "---", "–", "—", "?", "nan", "null", "none", "n/a", "na", "#n/a", "..."}
 
-# The Archive puts a comment for each of its 355 columns above the header.
-_HEADER_SEARCH_LINES = 1000
 _LONGEST_LINE = 100_000
-_DELIMITERS = (",", ";", "\t", "|", " ")
-_COMMENT = re.compile(r'\s*"?\s*#')
+_DELIMITERS = (",", ";", "\t", "|")
 _COMMA_NUMBER = re.compile(r"\d,\d")
 _NUMERIC = re.compile(r"""[-+−\d\s.,:±/()eEhmsd°'"′″%]*(?:[A-Za-z]{1,7})?""")
 _CLEAR_COMMA = re.compile(r"[-+]?(?:(?:0|\d{4,}),\d+|\d+,(?:\d{1,2}|\d{4,}))(?:[eE][-+]?\d+)?")
@@ -70,50 +67,28 @@ def _split(line: str, delimiter: str) -> list[str]:
         return []
 
 
-def _uncommented(cells: list[str]) -> list[str]:
-    first = cells[0].strip().lstrip("#").strip() if cells else ""
-    return [first, *cells[1:]]
-
-
-def _is_data(cells: Sequence[str]) -> bool:
-    return any(re.match(r"\s*[-+−]?\d[\d.,' ]*[.,:]\d", cell) for cell in cells)
-
-
 def from_text(text: str, file: str, recognize: Recognizer) -> Table:
     """Find the header and the delimiter, and split the rows. Titles, comments and empty rows are skipped."""
     lines = text.split("\n")
     if max(map(len, lines)) > _LONGEST_LINE:
         at = next(i for i, each in enumerate(lines, 1) if len(each) > _LONGEST_LINE)
         raise InputError(f"a line longer than the limit of {_LONGEST_LINE:,} characters", "Check the file.", file, at)
-    best, header_line, header, delimiter = (1, True), 0, [], ""
-    data_lines = 0
-    for number, line in enumerate(lines[:_HEADER_SEARCH_LINES], 1):
-        is_comment = bool(_COMMENT.match(line))
-        for candidate in _DELIMITERS:
-            if candidate in line and (candidate != " " or number != header_line):
-                bare = line.lstrip("# \t") if candidate == " " else line
-                cells = _uncommented(_split(bare, candidate))
-                known = recognize(cells)
-                # A comment is the header only if no real one follows it.
-                follows_comment = not best[1] and not is_comment and known > 1 and not _is_data(cells)
-                # A sentence can have the words of a header, but it has many others too.
-                if ((known, not is_comment) > best or follows_comment) and not (
-                    candidate == " " and known * 2 <= len(cells)
-                ):
-                    best, header_line, header, delimiter = (known, not is_comment), number, cells, candidate
-        data_lines += not is_comment and bool(re.search(r"\d[.,]\d{3}", line))
-        if data_lines > 5:
-            break
-    delimiter = delimiter or _delimiter_of(lines)
-    rows = list(_rows(lines, header_line, delimiter, file))
-    return _trimmed(Table(file, [cell.strip() for cell in header], rows, header_line or 1))
+    found = find_header((_split_each_way(number, line) for number, line in enumerate(lines, 1)), recognize)
+    if found is None:
+        return _trimmed(Table(file, [], list(_rows(lines, 0, _delimiter_of(lines), file))))
+    return _trimmed(Table(file, found.cells, list(_rows(lines, found.line, found.delimiter, file)), found.line))
+
+
+def _split_each_way(number: int, line: str) -> Line:
+    splits = {delimiter: _split(line, delimiter) for delimiter in _DELIMITERS if delimiter in line}
+    if " " in line:
+        splits[" "] = _split(line.lstrip("# \t"), " ")
+    return Line(number, line, splits)
 
 
 def _delimiter_of(lines: Sequence[str]) -> str:
     """Pick the delimiter of a table with no header."""
-    data = [
-        line for line in islice(lines, _HEADER_SEARCH_LINES) if re.search(r"\d\d", line) and not _COMMENT.match(line)
-    ]
+    data = [line for line in islice(lines, SEARCHED_LINES) if re.search(r"\d\d", line) and not is_comment(line)]
     for delimiter, pattern in [(";", ";"), ("\t", "\t"), ("|", r"\|"), (",", r"\.\d+\"?\s*,|,\s|\",")]:
         if sum(bool(re.search(pattern, line.strip())) for line in data) * 2 > len(data):
             return delimiter
@@ -127,7 +102,7 @@ def _rows(lines: Sequence[str], skip: int, delimiter: str, file: str) -> Iterato
         nonlocal first_line
         for number, line in enumerate(islice(lines, skip, None), skip + 1):
             # Inside a quoted cell, a line that starts with # is no comment.
-            if first_line or not _COMMENT.match(line):
+            if first_line or not is_comment(line):
                 first_line = first_line or number
                 yield _evenly_spaced(line, delimiter) + "\n"
 
@@ -143,10 +118,11 @@ def _rows(lines: Sequence[str], skip: int, delimiter: str, file: str) -> Iterato
 
 def from_grid(grid: list[Row], file: str, recognize: Recognizer) -> Table:
     """Find the header among a spreadsheet's rows."""
-    scores = [recognize(_uncommented(cells)) for _, cells in grid[:_HEADER_SEARCH_LINES]]
-    at = scores.index(max(scores)) if max(scores, default=0) > 1 else -1
-    rows = [(line, cells) for line, cells in grid[at + 1 :] if not (cells and _COMMENT.match(cells[0]))]
-    return _trimmed(Table(file, _uncommented(grid[at][1]), rows, grid[at][0]) if at >= 0 else Table(file, [], rows))
+    found = find_header((Line(number, "\t".join(cells), {"": cells}) for number, cells in grid), recognize)
+    rows = [(number, cells) for number, cells in grid if not (cells and is_comment(cells[0]))]
+    if found is None:
+        return _trimmed(Table(file, [], rows))
+    return _trimmed(Table(file, found.cells, [row for row in rows if row[0] > found.line], found.line))
 
 
 def _trimmed(table: Table) -> Table:
@@ -155,7 +131,7 @@ def _trimmed(table: Table) -> Table:
     if table.header:
         table.rows = [row for row in rows if row[1][0].strip() != table.header[0] or _stripped(row[1]) != table.header]
     else:
-        table.rows = rows[next((i for i, (_, cells) in enumerate(rows) if _is_data(cells)), 0) :]
+        table.rows = rows[next((i for i, (_, cells) in enumerate(rows) if is_data(cells)), 0) :]
     return table
 
 
