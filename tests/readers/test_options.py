@@ -6,7 +6,7 @@ from helpers import NOISE
 from hypothesis import given, settings
 
 import transitplan as tp
-from transitplan.readers.options import CAMPAIGN, FEED, SHARED, moment
+from transitplan.readers.options.parsers import CAMPAIGN, FEED, SHARED, moment
 
 
 @settings(max_examples=300)

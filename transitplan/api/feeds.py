@@ -15,8 +15,8 @@ from transitplan.errors import InputError, warn
 from transitplan.events.model import Event
 from transitplan.parsing.text import FileName, read_text
 from transitplan.readers.feed import FEED, calendar_name, feed_mark, read_feed, read_own_calendar
-from transitplan.readers.options import FEED as FEED_OPTIONS
-from transitplan.readers.options import parse_options
+from transitplan.readers.options.parsers import FEED as FEED_OPTIONS
+from transitplan.readers.options.parsers import parse_options
 from transitplan.words import name_key, some
 from transitplan.writers.atomic import exclusive, write_file
 from transitplan.writers.calendar import ical

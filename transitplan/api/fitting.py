@@ -11,7 +11,7 @@ from transitplan.api.targets import as_list, edit_ephemerides, gather
 from transitplan.errors import InputError, Kind, Problem, warn
 from transitplan.parsing import values
 from transitplan.parsing.text import FileName
-from transitplan.readers.options import Parser, parse_options
+from transitplan.readers.options.parsers import Parser, parse_options
 from transitplan.readers.timings.files import known_period, read_timings
 from transitplan.sky.clock import now_jd
 from transitplan.stars.names import NameIndex, pick

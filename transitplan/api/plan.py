@@ -15,7 +15,7 @@ from transitplan.events.nights import Night, by_night, empty_night
 from transitplan.events.search import Search
 from transitplan.events.session import Session, make_session
 from transitplan.parsing.text import FileName
-from transitplan.readers.options import CAMPAIGN, SHARED, moment, parse_options
+from transitplan.readers.options.parsers import CAMPAIGN, SHARED, moment, parse_options
 from transitplan.readers.sites import get_site
 from transitplan.scheduling import campaign
 from transitplan.sky.clock import now_jd

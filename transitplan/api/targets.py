@@ -12,7 +12,7 @@ from transitplan.errors import InputError, located
 from transitplan.parsing import documents
 from transitplan.parsing.text import FileName, decode, encoding_of, read_bytes
 from transitplan.readers import targets_yaml
-from transitplan.readers.options import SHARED, moment, parse_options
+from transitplan.readers.options.parsers import SHARED, moment, parse_options
 from transitplan.readers.targets import is_tree, read_all
 from transitplan.sky.clock import now_jd
 from transitplan.sky.site import noon_jd

@@ -14,7 +14,7 @@ from transitplan.api.targets import (
 )
 from transitplan.cli import console, results
 from transitplan.errors import warn
-from transitplan.events.doubts import warn_of_contradictions, warn_of_flags, without_false_positives
+from transitplan.stars.doubts import warn_of_contradictions, warn_of_flags, without_false_positives
 from transitplan.sky.clock import now_jd
 from transitplan.stars.refit import Fit
 from transitplan.stars.target import Target

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 import numpy as np
 
 from transitplan.errors import InputError
-from transitplan.events.doubts import warn_of_flags, warn_of_unfiltered, without_false_positives
+from transitplan.stars.doubts import warn_of_flags, warn_of_unfiltered, without_false_positives
 from transitplan.events.listing import Listing
 from transitplan.events.model import Events, Series
 from transitplan.events.observe import LONGEST_REACH, observable

@@ -11,7 +11,7 @@ from transitplan.parsing import angles, documents, tree, values
 from transitplan.parsing.record import Record
 from transitplan.parsing.text import read_text
 from transitplan.readers import horizon, target_fields
-from transitplan.readers.options import SHARED, time_zone
+from transitplan.readers.options.parsers import SHARED, time_zone
 from transitplan.sky.site import Horizon, Site
 from transitplan.words import did_you_mean, name_key, quoted
 
