@@ -10,6 +10,7 @@ from astropy.time import Time
 from hypothesis import strategies as st
 
 import transitplan as tp
+from transitplan.api.targets import reading_of
 from transitplan.readers.targets import read_one
 
 ROOT = Path(__file__).parent.parent
@@ -79,7 +80,7 @@ def table(cycles, times, errors, header="cycle,time,error", row="{0},{1!r},{2!r}
 
 
 def parse(text):
-    return [target for target, _ in read_one(text.encode(), "t.yaml", {}, 2461400)]
+    return [target for target, _ in read_one(text.encode(), "t.yaml", reading_of({}))]
 
 
 PIECES = st.sampled_from(

@@ -14,7 +14,9 @@ from transitplan.cli.main import app
 from transitplan.stars.flags import FLAGS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-ROOMS = """units words errors parsing ephemeris sky stars events scheduling plugin readers writers api cli"""
+ROOMS = (
+    """units arrays foreign words errors parsing ephemeris sky stars events scheduling plugin readers writers api cli"""
+)
 
 
 @pytest.mark.parametrize(

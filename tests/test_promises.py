@@ -1,29 +1,17 @@
 """A program written against a release keeps working: nothing public goes or moves, and anything may be added."""
 
 import copy
-import inspect
 import json
-import typing
 
 import pytest
 from helpers import ROOT
-from surface import public_objects, surface
+from surface import surface
 
 import transitplan as tp
 
 RELEASES = sorted((ROOT / "tests/data/releases").glob("*.json"))
 FLAGS = """lost no_errors inconsistent_errors form_unknown time_system_assumed mixed_references ttv period_change
 duration_derived no_duration not_known_to_transit secondary_phase_assumed false_positive"""
-
-
-def unpacked_keywords(call):
-    """Return the keywords that a call takes as ``**options: Unpack[...]``."""
-    for parameter in inspect.signature(call).parameters.values():
-        if parameter.kind is parameter.VAR_KEYWORD and "Unpack" in str(parameter.annotation):
-            hint = parameter.annotation
-            [declared] = typing.get_args(eval(hint, call.__globals__) if isinstance(hint, str) else hint)
-            return list(declared.__annotations__)
-    return []
 
 
 def breaks(old, new):
@@ -49,9 +37,6 @@ def breaks(old, new):
 @pytest.mark.parametrize("release", RELEASES, ids=lambda file: file.stem)
 def test_nothing_released_goes_or_moves(release, cli):
     today = surface(lambda words: cli(words).out)
-    for name, thing in public_objects():
-        if inspect.isfunction(thing):
-            today["calls"][name]["keywords"] += unpacked_keywords(thing)
     assert breaks(json.loads(release.read_text()), today) == []
 
 

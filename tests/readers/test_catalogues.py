@@ -13,6 +13,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import transitplan as tp
+from transitplan.api.targets import reading_of
 from transitplan.readers.targets import read_one
 
 OWN = """\
@@ -188,7 +189,7 @@ def test_an_older_exofop_list_and_false_positives(write, cli):
 @given(st.integers(0, len(OWN)), st.integers(0, 9), st.text(',;"\n\t#-.e09(± ', max_size=6) | st.text(max_size=4))
 def test_any_table_gives_targets_or_our_error(at, cut, noise):
     with contextlib.suppress(tp.InputError):
-        assert read_one((OWN[:at] + noise + OWN[at + cut :]).encode(), "t.csv", {}, 2461400)
+        assert read_one((OWN[:at] + noise + OWN[at + cut :]).encode(), "t.csv", reading_of({}))
 
 
 def rows_of(file):

@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import transitplan as tp
+from transitplan.api.targets import reading_of
 from transitplan.readers.targets import read_one
 
 
@@ -86,7 +87,7 @@ def test_contradicting_errors_are_named(cli, write):
 def test_any_text_gives_targets_or_our_error(at, cut, noise, junk):
     for content in ((EXAMPLE[:at] + noise + EXAMPLE[at + cut :]).encode(), noise.encode(), junk):
         with contextlib.suppress(tp.InputError):
-            assert all(target.ephemeris.period > 0 for target, _ in read_one(content, "t", {}, 2461400))
+            assert all(target.ephemeris.period > 0 for target, _ in read_one(content, "t", reading_of({})))
 
 
 def test_the_bundled_targets():

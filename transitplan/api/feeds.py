@@ -6,37 +6,30 @@ from collections import defaultdict
 from collections.abc import Mapping
 from glob import escape
 from pathlib import Path
-from typing import Any
+from typing import Unpack
 
-from transitplan.api import formats
 from transitplan.api.plan import Plan
-from transitplan.api.targets import date_jd
-from transitplan.errors import InputError, warn
+from transitplan.errors import InputError, located, warn
 from transitplan.events.model import Event
 from transitplan.parsing.text import FileName, read_text
 from transitplan.readers.feed import FEED, calendar_name, feed_mark, read_feed, read_own_calendar
-from transitplan.readers.options.parsers import FEED as FEED_OPTIONS
-from transitplan.readers.options.parsers import parse_options
+from transitplan.readers.moments import instant_jd
+from transitplan.readers.options.declared import FeedOptions, When
+from transitplan.readers.options.option import parsed, settled, shows_options
 from transitplan.words import name_key, some
+from transitplan.writers import formats
 from transitplan.writers.atomic import exclusive, write_file
 from transitplan.writers.calendar import ical
-from transitplan.writers.calendar.feed import revised
+from transitplan.writers.calendar.feed import FeedSettings, revised
 
 # Google Calendar is reported to drop a subscribed feed's events past about these.
 GOOGLE_BYTES, GOOGLE_EVENTS = 1_000_000, 1100
 _WHOLE = "whole"
 
 
+@shows_options(FeedOptions)
 def update_feed(
-    plan: Plan,
-    path: FileName,
-    *,
-    name: str | None = None,
-    alarm: Any = None,
-    keep: Any = None,
-    refresh: Any = None,
-    split: str | None = None,
-    now: Any = None,
+    plan: Plan, path: FileName, *, now: When = None, **options: Unpack[FeedOptions]
 ) -> dict[Path, Mapping[str, int]]:
     """Create a calendar feed, or bring one up to date with a plan.
 
@@ -44,30 +37,24 @@ def update_feed(
     ----------
     plan : Plan
     path : path
-    name : str, optional
-        The calendar's name.
-    alarm : Quantity or str, optional
-        Remind so long before each event's start.
-    keep : Quantity or str, optional
-        How long past events stay. The default is 30 d.
-    refresh : Quantity or str, optional
-        How often subscribers should look. The default is 12 h.
-    split : {'target', 'site'}, optional
-        Write a feed for each, named after `path`.
+        The parts of a split feed are named after it.
     now : str, date or Time, optional
         What counts as now.
+    **options
 
     Returns
     -------
     dict
         For each file, how many events were added, changed, cancelled, removed and unchanged.
     """
-    options = parse_options({"alarm": alarm, "keep": keep, "refresh": refresh, "split": split}, FEED_OPTIONS)
-    listing, file, now_jd = plan._listing, Path(path), date_jd(now)
-    formats.check_size(listing, "ics")
+    settings = settled(FeedSettings, FeedOptions, parsed(FeedOptions, options))
+    with located(key="now"):
+        now_jd = instant_jd("now" if now is None else now)
+    listing, file = plan._listing, Path(path)
+    formats.ICS.check_size(len(listing))
     if file.is_dir():
         raise InputError("this is a folder", "Name a file, such as transits.ics.", str(path))
-    title, split = name or ical.default_name(listing.sessions), options.get("split")
+    title, split = settings.name or ical.default_name(listing.sessions), settings.split
     # Marks are compared as written, so they hold nothing that iCalendar escapes.
     mark = f"{split}-{hashlib.sha256(file.name.encode(errors='replace')).hexdigest()[:8]}" if split else _WHOLE
     with exclusive(file):
@@ -77,9 +64,9 @@ def update_feed(
         changes: dict[Path, Mapping[str, int]] = {}
         large = []
         for part, (label, events) in parts.items():
-            lines, changes[part] = revised(events, old[part], now_jd, options.get("keep", 30.0), options.get("alarm"))
+            lines, changes[part] = revised(events, old[part], now_jd, settings)
             own_title = f"{title}: {label}" if label else _kept_name(part) if split else title
-            content = ical.calendar(own_title, lines, options.get("refresh", 0.5), {FEED: mark})
+            content = ical.calendar(own_title, lines, settings.refresh, {FEED: mark})
             if not (part.is_file() and part.read_bytes() == content):
                 write_file(part, content)
             if len(content) > GOOGLE_BYTES or len(lines) > GOOGLE_EVENTS:

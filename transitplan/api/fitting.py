@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Unpack
 
-from transitplan.api.targets import as_list, edit_ephemerides, gather
+from transitplan.api.editing import edit_ephemerides
+from transitplan.api.targets import Targets, gather, read_targets, reading_of
 from transitplan.errors import InputError, Kind, Problem, warn
-from transitplan.parsing import values
 from transitplan.parsing.text import FileName
-from transitplan.readers.options.parsers import Parser, parse_options
-from transitplan.readers.timings.files import known_period, read_timings
-from transitplan.sky.clock import now_jd
+from transitplan.readers.options.declared import FitOptions
+from transitplan.readers.options.option import parsed, settled, shows_options
+from transitplan.readers.reading import TimingReading
+from transitplan.readers.timings.files import read_timings
 from transitplan.stars.names import NameIndex, pick
-from transitplan.stars.refit import Fit, FitOptions, TimedSystem, fit_system
+from transitplan.stars.refit import Fit, FitSettings, TimedSystem, fit_system
 from transitplan.stars.target import Target
 from transitplan.words import count, quoted, some
 from transitplan.writers.fitted import NOTES
@@ -23,26 +23,9 @@ from transitplan.writers.fitted import NOTES
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_OPTIONS: dict[str, Parser] = {
-    "errors": partial(values.choice, choices=("calibrated", "formal")),
-    "period": known_period,
-    "timing_error": values.scatter,
-}
 
-
-def fit_timings(
-    timings: FileName,
-    *,
-    targets: Any = None,
-    names: str | Sequence[str] | None = None,
-    errors: str = "calibrated",
-    period: Any = None,
-    add: bool = False,
-    drop_outliers: bool = False,
-    columns: Mapping[str, str] | None = None,
-    time_system: str | None = None,
-    timing_error: Any = None,
-) -> list[Fit]:
+@shows_options(FitOptions)
+def fit_timings(timings: FileName, *, targets: Targets = None, **options: Unpack[FitOptions]) -> list[Fit]:
     """Fit an ephemeris to each system in a file of mid-times.
 
     Parameters
@@ -50,41 +33,26 @@ def fit_timings(
     timings : path
     targets : Target, path, or a list of them, optional
         These give coordinates, periods, cycle numbers and, with `add`, the stored ephemerides.
-    names : str or list of str, optional
-        Fit only these systems or, if the file names none, call its system this.
-    errors : {'calibrated', 'formal'}
-    period : Quantity, float or str, optional
-        For numbering the cycles. Text may carry an error, as in ``'3.5247 +/- 0.0001'``.
-    add : bool
-        Combine the timings with the target's stored ephemeris.
-    drop_outliers : bool
-    columns : dict, optional
-        Columns that are not recognized, by header or by number, as in ``{'time': '2'}``.
-    time_system, timing_error : optional
-        For rows that give none.
+    **options
 
     Returns
     -------
     list of Fit
         Of several systems, one that cannot be fitted is left out with a warning.
     """
-    given = parse_options({"errors": errors, "period": period, "timing_error": timing_error}, _OPTIONS)
-    systems = read_timings(timings, columns or {}, time_system, given.pop("timing_error", None))
-    known = gather(targets, None, None, now_jd()) if targets else []
+    given = parsed(FitOptions, options)
+    reading, settings = settled(TimingReading, FitOptions, given), settled(FitSettings, FitOptions, given)
+    systems = _named(read_timings(timings, reading), reading.names)
+    known = gather(targets, reading_of({})) if targets else []
     index = NameIndex(known)
-    systems = _named(systems, as_list(names))
-    if "period" in given and len(systems) > 1:
-        raise InputError(
-            "one --period cannot serve several systems",
-            "Pick one with --name, or use --targets.",
-            str(timings),
-        )
-    options = FitOptions(**given, add=add, drop_outliers=drop_outliers)
+    if settings.period and len(systems) > 1:
+        fix = "Pick one with --name, or use --targets."
+        raise InputError("one --period cannot serve several systems", fix, str(timings))
 
     fits, problems = [], []
     for system in systems:
         try:
-            fits.append(fit_system(system, _target_of(system, known, index), options))
+            fits.append(fit_system(system, _target_of(system, known, index), settings))
         except InputError as error:
             problems += error.at(system.file, system.timings[0].line, system.name)
     if not fits:
@@ -141,7 +109,7 @@ def update_targets(path: FileName, fits: Sequence[Fit]) -> list[str]:
     list of str
         The names of the targets that were updated. Systems that the file lacks are named in a warning.
     """
-    index = NameIndex(gather(path, None, None, now_jd()))
+    index = NameIndex(read_targets(path))
     updates, missing = {}, []
     for fit in fits:
         matches = index.find(fit.target.name if fit.target else fit.name)

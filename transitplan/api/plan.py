@@ -2,25 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 from datetime import date
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Unpack
 
-from transitplan.api import formats
-from transitplan.api.targets import as_list, gather
-from transitplan.errors import InputError, located, warn
+from transitplan.api import output
+from transitplan.api.requests import Constraints, Sites, campaign_rules, prepare_search
+from transitplan.api.targets import Targets
+from transitplan.errors import InputError
 from transitplan.events.listing import Listing, Skipped
 from transitplan.events.nights import Night, by_night, empty_night
-from transitplan.events.search import Search
-from transitplan.events.session import Session, make_session
+from transitplan.events.session import Session
 from transitplan.parsing.text import FileName
-from transitplan.readers.options.parsers import CAMPAIGN, SHARED, moment, parse_options
-from transitplan.readers.sites import get_site
+from transitplan.readers.moments import moment
+from transitplan.readers.options.declared import ScheduleOptions, SearchOptions, When
+from transitplan.readers.options.option import shows_options
+from transitplan.readers.sites import SiteLike, get_site
 from transitplan.scheduling import campaign
-from transitplan.sky.clock import now_jd
 from transitplan.sky.site import Site, night_of
-from transitplan.words import count, quoted
+from transitplan.words import count
+from transitplan.writers import formats
 
 if TYPE_CHECKING:
     from astroplan import Schedule
@@ -28,15 +29,6 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
     from transitplan.plugin.blocks import TransitBlock
-
-_NEED_A_SITE = {
-    "min_altitude",
-    "max_airmass",
-    "twilight",
-    "min_moon_separation",
-    "max_moon_illumination",
-    "max_hour_angle",
-}
 
 
 class Plan:
@@ -52,7 +44,7 @@ class Plan:
         return f"<Plan of {count(len(self), 'event')} at {', '.join(s.place for s in self._listing.sessions)}>"
 
     def __str__(self) -> str:
-        return b"".join(formats.render(self._listing, "table")).decode().rstrip("\n")
+        return b"".join(output.render(self._listing, formats.TABLE)).decode().rstrip("\n")
 
     @property
     def ruled_out(self) -> dict[str, int]:
@@ -74,18 +66,15 @@ class Plan:
         """The events that a schedule left out, each with ``target``, ``mid_utc``, ``rule`` and ``reason``."""
         return self._listing.outcome.skipped if self._listing.outcome else []
 
-    def schedule(self, *, available: FileName | None = None, **rules: Any) -> Plan:
+    @shows_options(ScheduleOptions)
+    def schedule(self, **options: Unpack[ScheduleOptions]) -> Plan:
         """Choose the events of greatest total value that can all be observed.
 
         Parameters
         ----------
-        available : path, optional
-            A file of the nights or hours granted at each site.
-        **rules
-            ``overhead``, ``slew_rate``, ``max_visits``, ``max_hours``, ``goal``, ``time_limit`` and ``gap``,
-            as quantities, numbers or the command line's text.
+        **options
         """
-        return Plan(campaign.schedule(self._listing, campaign_rules(self._listing.sessions, available, rules)))
+        return Plan(campaign.schedule(self._listing, campaign_rules(self._listing.sessions, options)))
 
     def to_table(self) -> QTable:
         """Return the events with the columns of the JSON output. Unknown times are masked, and numbers NaN."""
@@ -93,14 +82,14 @@ class Plan:
 
         return to_table(self._listing)
 
-    def to_blocks(self, site: Any = None) -> list[TransitBlock]:
+    def to_blocks(self, site: SiteLike | None = None) -> list[TransitBlock]:
         """Return an `astroplan.ObservingBlock` for each event with an observable part. Name one of several sites."""
         from transitplan.plugin.blocks import to_blocks
 
         session, _ = self._at(site)
         return to_blocks([event for event in self._listing.records() if event.session is session])
 
-    def to_schedule(self, site: Any = None) -> Schedule:
+    def to_schedule(self, site: SiteLike | None = None) -> Schedule:
         """Return an `astroplan.Schedule`, after scheduling with the default rules if that is not done yet."""
         from transitplan.plugin.blocks import to_schedule
 
@@ -111,10 +100,10 @@ class Plan:
 
     def write(self, path: FileName, format: str | None = None) -> None:
         """Write a file atomically, as table, csv, json, ecsv, ics or html. The default is by its extension."""
-        kind = formats.choose_format(format, path, formats.EVENT_FORMATS)
-        formats.save(path, kind, formats.render(self._listing, kind))
+        kind = formats.choose(formats.OF_EVENTS, format, path)
+        output.save(path, output.render(self._listing, kind), kind is formats.ICS)
 
-    def _at(self, site: Any) -> tuple[Session, Site]:
+    def _at(self, site: SiteLike | None) -> tuple[Session, Site]:
         sessions = [(session, session.site) for session in self._listing.sessions if session.site]
         if not sessions:
             raise InputError("this needs a site", "Give one when finding the events.")
@@ -128,67 +117,13 @@ class Plan:
         return sessions[0]
 
 
-def campaign_rules(sessions: Sequence[Session], available: FileName | None, given: Mapping[str, Any]) -> campaign.Rules:
-    """Parse the options of a schedule."""
-    rules = campaign.Rules(**parse_options(given, CAMPAIGN))
-    if available is None:
-        return rules
-    from transitplan.readers.available import read_available
-
-    return replace(rules, available=read_available(available, [s.site for s in sessions if s.site]))
-
-
-def _sessions(site: Any, start: Any, end: Any, constraints: Any, options: Mapping[str, Any]) -> list[Session]:
-    given = parse_options(options, SHARED)
-    with located(key="--start"):
-        first = now_jd() if start is None else moment(start)
-    with located(key="--end"):
-        last = None if end is None else moment(end)
-    sites = [get_site(one) for one in as_list(site)]
-    if not sites and (constraints or _NEED_A_SITE & given.keys()):
-        warn("with no site, the limits on the sky do not apply")
-    sessions: list[Session] = []
-    for place in sites:
-        if any(place.name == session.place for session in sessions):
-            raise InputError(f"two sites are called {quoted(place.name)}", "Give each site once, with its own name.")
-        own_limits = None
-        if constraints is not None:
-            from transitplan.plugin.constraints import to_limits
-
-            own_limits = to_limits(constraints, place.observer)
-        sessions.append(make_session(place, first, last, given, own_limits))
-    return sessions or [make_session(None, first, last, given)]
-
-
-def prepare_search(
-    targets: Any = None,
-    site: Any = None,
-    *,
-    start: Any = None,
-    end: Any = None,
-    constraints: Any = None,
-    names: Any = None,
-    columns: Mapping[str, str] | None = None,
-    include_false_positives: bool = False,
-    **options: Any,
-) -> Search:
-    """Read and check everything that `find_events` is given, and return the search without running it."""
-    sessions = _sessions(site, start, end, constraints, options)
-    chosen = gather(targets, names, columns, (sessions[0].start_jd + sessions[0].end_jd) / 2)
-    return Search(chosen, sessions, include_false_positives or bool(names))
-
-
+@shows_options(SearchOptions)
 def find_events(
-    targets: Any = None,
-    site: Any = None,
-    *,
-    start: Any = None,
-    end: Any = None,
-    constraints: Any = None,
-    include_false_positives: bool = False,
-    **options: Any,
+    targets: Targets = None, site: Sites = None, *, constraints: Constraints = None, **options: Unpack[SearchOptions]
 ) -> Plan:
     """Find the observable events.
+
+    Options are the command line's, as quantities, numbers or text.
 
     Parameters
     ----------
@@ -196,23 +131,16 @@ def find_events(
         The default is the bundled targets.
     site : str, path, astroplan.Observer, Site, or a list of them, optional
         With none, every event is listed, at the geocentre.
-    start, end : str, date, datetime or Time, optional
-        A bare date is the night that starts on it. The default is seven nights from now.
     constraints : list of astroplan.Constraint, optional
-        These replace the default limits on altitude, twilight and the Moon. The site's own and any in
-        `options` still hold.
-    include_false_positives : bool
+        These replace the default limits on altitude, twilight and the Moon. The site's own, and any that
+        are given as options, still hold.
     **options
-        The command line's, with underscores: ``nights``, ``sigma``, ``baseline``, ``min_altitude``,
-        ``require``, ``events`` and so on, as quantities, numbers or the command line's text.
+
+    Returns
+    -------
+    Plan
     """
-    chosen = {
-        "start": start,
-        "end": end,
-        "constraints": constraints,
-        "include_false_positives": include_false_positives,
-    }
-    return Plan(prepare_search(targets, site, **chosen, **options).listing())
+    return Plan(prepare_search(targets, site, options, constraints).listing())
 
 
 def nights_to_draw(listing: Listing) -> list[Night]:
@@ -222,7 +150,7 @@ def nights_to_draw(listing: Listing) -> list[Night]:
     return by_night(listing) or [empty_night(listing.sessions[0])]
 
 
-def plot_night(plan: Plan, night: Any = None, *, site: Any = None, ax: Axes | None = None) -> Axes:
+def plot_night(plan: Plan, night: When = None, *, site: SiteLike | None = None, ax: Axes | None = None) -> Axes:
     """Draw one night: twilight, the Moon, and each star's altitude with its event.
 
     Parameters

@@ -11,12 +11,16 @@ import click
 from transitplan import __version__
 from transitplan.cli import console
 from transitplan.cli import options as o
+from transitplan.cli.options import Given
 from transitplan.errors import InputError
+from transitplan.readers.options import declared
+from transitplan.writers import formats
 
-Given = dict[str, Any]
 Work = Callable[[Given], None]
 _INTERRUPTED = 130  # what a shell reports after Ctrl-C
 _TARGETS = "TARGETS are targets files, catalogues or folders. With none, the bundled targets."
+_SEARCH = (o.TARGETS, o.SITE, *o.of(declared.SearchOptions))
+_RESULTS = (*o.output(formats.OF_EVENTS), o.plot("the nights"))
 
 
 @click.group(context_settings={"help_option_names": ["--help", "-h"]})
@@ -42,7 +46,7 @@ def _command(name: str, *parameters: click.Parameter) -> Callable[[Work], None]:
     return add
 
 
-@_command("windows", *o.SEARCH, *o.RESULTS)
+@_command("windows", *_SEARCH, *_RESULTS)
 def windows(given: Given) -> None:
     """List the observable events."""
     from transitplan.cli import planning
@@ -50,7 +54,7 @@ def windows(given: Given) -> None:
     planning.windows(given)
 
 
-@_command("schedule", *o.SEARCH, *o.CAMPAIGN, *o.RESULTS)
+@_command("schedule", *_SEARCH, *o.of(declared.ScheduleOptions), *_RESULTS)
 def schedule(given: Given) -> None:
     """Choose the best events that can all be observed."""
     from transitplan.cli import planning
@@ -58,18 +62,7 @@ def schedule(given: Given) -> None:
     planning.schedule(given)
 
 
-@_command(
-    "calendar",
-    *o.SEARCH,
-    o.text("output", "FEED.ics", "The feed. Required.", "--output", "-o"),
-    o.switch("scheduled", "Put in the schedule, not every observable event."),
-    o.text("alarm", "SPAN", "Remind so long before each event, as in 30min."),
-    o.text("keep", "SPAN", "How long past events stay. Default: 30d."),
-    o.text("split", "BY", "Write a feed for each target, or each site."),
-    o.text("name", "TEXT", "The calendar's name."),
-    o.text("refresh", "SPAN", "How often subscribers should look. Default: 12h."),
-    *o.CAMPAIGN,
-)
+@_command("calendar", *_SEARCH, o.FEED, o.SCHEDULED, *o.of(declared.FeedOptions), *o.of(declared.ScheduleOptions))
 def calendar(given: Given) -> None:
     """Create or update a calendar feed."""
     from transitplan.cli import planning
@@ -77,14 +70,7 @@ def calendar(given: Given) -> None:
     planning.calendar(given)
 
 
-@_command(
-    "normalize",
-    o.files("targets"),
-    o.OUTPUT,
-    o.TARGET,
-    o.COLUMN,
-    o.DATE,
-)
+@_command("normalize", o.files("targets"), o.OUTPUT, *o.of(declared.DatedReadingOptions))
 def normalize(given: Given) -> None:
     """Write targets in central form."""
     from transitplan.cli import ephemerides
@@ -92,14 +78,7 @@ def normalize(given: Given) -> None:
     ephemerides.write(given["targets"], given, importing=False)
 
 
-@_command(
-    "import",
-    o.files("catalogue"),
-    o.OUTPUT,
-    o.TARGET,
-    o.COLUMN,
-    o.DATE,
-)
+@_command("import", o.files("catalogue"), o.OUTPUT, *o.of(declared.DatedReadingOptions))
 def import_(given: Given) -> None:
     """Write a catalogue as a targets file."""
     from transitplan.cli import ephemerides
@@ -110,19 +89,11 @@ def import_(given: Given) -> None:
 @_command(
     "fit",
     click.Argument(["timings"]),
-    o.text("errors", "MODEL", "calibrated (default), or formal: the textbook fit."),
-    o.text("period", "DAYS", "For numbering the cycles. It may carry an error."),
-    o.text("targets", "FILE", "Take coordinates and periods from here. May be repeated.", repeated=True),
-    o.text("name", "NAME", "Fit only this system, or name an unnamed one.", "--name", "--target", repeated=True),
-    o.text("update", "TARGETS", "Write the result into this targets file."),
-    o.switch("add", "Combine the timings with the stored ephemeris."),
-    o.switch("drop_outliers", "Leave out the timings that are named as outliers."),
-    o.text("time_system", "NAME", "For rows that give none. Default: BJD_TDB."),
-    o.text("timing_error", "SPAN", "For rows that give no error."),
-    o.text("plot", "FILE", "Also draw the O-C diagram, as .png, .pdf or .svg."),
-    o.COLUMN,
-    o.OUTPUT,
-    o.format_option("table, yaml or json"),
+    o.KNOWN_TARGETS,
+    o.UPDATE,
+    *o.of(declared.FitOptions),
+    o.plot("the O-C diagram"),
+    *o.output(formats.OF_FITS),
 )
 def fit(given: Given) -> None:
     """Fit ephemerides to measured mid-times.
@@ -135,13 +106,7 @@ def fit(given: Given) -> None:
 
 
 @_command(
-    "check",
-    *(
-        o.TARGETS,
-        o.TARGET,
-        o.text("max_sigma", "SPAN", "The σ past which an ephemeris is stale. Default: 10min."),
-    ),
-    *(o.DATE, o.FALSE_POSITIVES, o.COLUMN, o.OUTPUT, o.format_option("table, csv or json")),
+    "check", o.TARGETS, *o.of(declared.CheckOptions), *o.of(declared.FalsePositiveOptions), *o.output(formats.OF_HEALTH)
 )
 def check(given: Given) -> None:
     """Report the health of each ephemeris."""

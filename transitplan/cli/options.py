@@ -1,20 +1,34 @@
-"""The options, each declared once. They reach the library as text, which its parsers check."""
+"""The declared options as Click's, and the few that only the command line has."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, TypeVar, cast
 
 import click
 
+from transitplan.readers.options.option import Option, options_of, switch
+from transitplan.writers.formats import Format
 
-def _flag_of(name: str) -> str:
-    return f"--{name.replace('_', '-')}"
-
-
-def text(name: str, metavar: str, help: str, *flags: str, repeated: bool = False) -> click.Option:
-    """Declare an option that takes a value."""
-    return click.Option([name, *(flags or [_flag_of(name)])], metavar=metavar, help=help, multiple=repeated)
+Given = Mapping[str, Any]  # what Click hands a command: each parameter's text, by its name
+Group = TypeVar("Group")
 
 
-def switch(name: str, help: str, *short: str) -> click.Option:
-    """Declare an option that is on or off."""
-    return click.Option([name, _flag_of(name), *short], is_flag=True, help=help)
+def as_click(name: str, option: Option) -> click.Option:
+    """Make Click's option. It passes text on, for the library's parser to check."""
+    declarations = [name, *option.flags_of(name)]
+    if not option.metavar:
+        return click.Option(declarations, is_flag=True, help=option.help)
+    help = f"{option.full_help} May be repeated." if option.is_repeated else option.full_help
+    return click.Option(declarations, metavar=option.metavar, help=help, multiple=option.is_repeated)
+
+
+def of(group: type) -> list[click.Option]:
+    """Make Click's options of a declared group."""
+    return [as_click(name, option) for name, option in options_of(group).items()]
+
+
+def keywords(group: type[Group], given: Given) -> Group:
+    """Pick a group's options out of what a command was given."""
+    return cast(Group, {name: given[name] for name in options_of(cast(type, group))})
 
 
 def files(name: str, required: bool = True) -> click.Argument:
@@ -22,55 +36,23 @@ def files(name: str, required: bool = True) -> click.Argument:
     return click.Argument([name], nargs=-1, required=required)
 
 
-def format_option(formats: str) -> click.Option:
-    """Declare --format."""
-    return text("format", "NAME", f"{formats}. Default: by the output's extension.")
+def output(formats: Sequence[Format[Any]]) -> list[click.Option]:
+    """Declare --output and --format."""
+    *others, last = (one.name for one in formats)
+    help = f"{', '.join(others)} or {last}. Default: by the output's extension."
+    return [OUTPUT, as_click("format", Option("NAME", help))]
 
 
-VERBOSE = switch("verbose", "List what warnings and totals sum up.", "-v")
-OUTPUT = text("output", "FILE", "Write to this file instead of standard output.", "--output", "-o")
-COLUMN = text("column", "KEY=HEADER", "Name a table's column, as in period=P_orb. May be repeated.", repeated=True)
-TARGET = text("target", "NAME", "Only this target. May be repeated.", repeated=True)
-DATE = text("date", "DATE", "The date at which σ is judged. Default: now.")
+def plot(what: str) -> click.Option:
+    """Declare --plot."""
+    return as_click("plot", Option("FILE", f"Also draw {what}, as .png, .pdf or .svg."))
+
+
 TARGETS = files("targets", required=False)
-FALSE_POSITIVES = switch("include_false_positives", "Keep targets that the catalogue calls false.")
-
-SEARCH = (
-    TARGETS,
-    text("site", "SITE", "A known name, a site file or LAT,LON[,METRES]. May be repeated.", repeated=True),
-    TARGET,
-    text("start", "WHEN", "A date (its night at the site) or a time (UTC). Default: now."),
-    text("end", "WHEN", "The last night, or a time."),
-    text("nights", "N", "How many nights. Default: 7."),
-    text("sigma", "N", "How many σ widen the window on each side. Default: 3."),
-    text("baseline", "SPAN", "Time out of transit on each side. Default: 30min."),
-    text("min_altitude", "DEG", "Geometric. Default: 30, unless --max-airmass is given."),
-    text("max_airmass", "X", "The greatest sec z."),
-    text("twilight", "NAME", "civil, nautical (default), astronomical, or the Sun's altitude."),
-    text("min_moon_separation", "DEG", "While the Moon is up. Default: 15; 0 turns it off."),
-    text("max_moon_illumination", "X", "While the Moon is up: 0.5 or 50%."),
-    text("max_hour_angle", "HOURS", "On either side of the meridian."),
-    text("require", "WHAT", "What must be observable: window, transit (default), partial or none."),
-    text("events", "KIND", "primary (default), secondary, both, or an orbital phase."),
-    text("max_magnitude", "MAG", "Leave out fainter stars."),
-    text("min_depth", "DEPTH", "Leave out shallower transits, as in 5ppt."),
-    text("max_sigma", "SPAN", "Leave out events with a larger or unknown σ, as in 20min."),
-    text("timezone", "ZONE", "For display. Default: the site's."),
-    FALSE_POSITIVES,
-    COLUMN,
-)
-CAMPAIGN = (
-    text("overhead", "SPAN", "The least time between blocks. Default: 5min."),
-    text("slew_rate", "RATE", "Add the slew to the overhead, as in 2deg/s."),
-    text("max_visits", "N", "For each target that has no limit of its own."),
-    text("max_hours", "HOURS", "The total time of all blocks."),
-    text("available", "FILE", "The nights or hours granted at each site."),
-    text("goal", "GOAL", "value (default), or refresh: the most improvement of the ephemerides."),
-    text("time_limit", "SPAN", "Stop the solver after this long. Default: 50s."),
-    text("gap", "X", "Stop within this of the best. Default: 0, or 0.5% on large campaigns."),
-)
-RESULTS = (
-    OUTPUT,
-    format_option("table, csv, json, ecsv, ics or html"),
-    text("plot", "FILE", "Also draw the nights, as .png, .pdf or .svg."),
-)
+SITE = as_click("site", Option("SITE", "A known name, a site file or LAT,LON[,METRES].", is_repeated=True))
+VERBOSE = as_click("verbose", switch("List what warnings and totals sum up.", "--verbose", "-v"))
+OUTPUT = as_click("output", Option("FILE", "Write to this file instead of standard output.", flags=("--output", "-o")))
+FEED = as_click("output", Option("FEED.ics", "The feed. Required.", flags=("--output", "-o")))
+SCHEDULED = as_click("scheduled", switch("Put in the schedule, not every observable event."))
+KNOWN_TARGETS = as_click("targets", Option("FILE", "Take coordinates and periods from here.", is_repeated=True))
+UPDATE = as_click("update", Option("TARGETS", "Write the result into this targets file."))

@@ -2,32 +2,26 @@
 
 import sys
 from collections import Counter
-from typing import Any
 
-from transitplan.api import formats
-from transitplan.api.plan import Plan, campaign_rules, nights_to_draw, prepare_search
-from transitplan.cli import console, options, results
+from transitplan.api.output import EventFormat, render
+from transitplan.api.plan import Plan, nights_to_draw
+from transitplan.api.requests import campaign_rules, prepare_search
+from transitplan.cli import console, results
+from transitplan.cli.options import Given, keywords
 from transitplan.errors import InputError
 from transitplan.events.listing import Listing
 from transitplan.events.search import Search
+from transitplan.readers.options.declared import FeedOptions, ScheduleOptions, SearchOptions
+from transitplan.readers.options.option import options_of
 from transitplan.readers.sites import known_sites, suggest_site
 from transitplan.scheduling import campaign
 from transitplan.words import count, quoted
-from transitplan.writers import phrases
+from transitplan.writers import formats, phrases
 from transitplan.writers.terminal import overviews
 
-_SEARCH = [str(parameter.name) for parameter in options.SEARCH]
-_RULES = [str(parameter.name) for parameter in options.CAMPAIGN]
 
-
-def _search(given: dict[str, Any]) -> Search:
-    chosen = {name: given[name] for name in _SEARCH}
-    targets, names, columns = (
-        chosen.pop("targets") or None,
-        chosen.pop("target"),
-        results.columns_of(chosen.pop("column")),
-    )
-    return prepare_search(targets, names=names, columns=columns, **chosen)
+def _search(given: Given) -> Search:
+    return prepare_search(given["targets"] or None, given["site"], keywords(SearchOptions, given))
 
 
 def _found(search: Search) -> Listing:
@@ -35,34 +29,31 @@ def _found(search: Search) -> Listing:
         return search.listing()
 
 
-def _scheduled(given: dict[str, Any]) -> Listing:
+def _scheduled(given: Given) -> Listing:
     search = _search(given)
-    rules = campaign_rules(
-        search.sessions, given["available"], {name: given[name] for name in _RULES if name != "available"}
-    )
+    rules = campaign_rules(search.sessions, keywords(ScheduleOptions, given))
     listing = _found(search)
     with console.progress("Scheduling", wanted=len(listing) > 1000) as report:
         report(None)
         return campaign.schedule(listing, rules)
 
 
-def _output(given: dict[str, Any]) -> str | None:
+def _output(given: Given) -> str | None:
     return results.destination(given["output"], [*given["targets"], *given["site"], given.get("available")])
 
 
-def _destination(given: dict[str, Any]) -> tuple[str | None, str]:
+def _destination(given: Given) -> tuple[str | None, EventFormat]:
     output = _output(given)
-    return output, formats.choose_format(given["format"], output, formats.EVENT_FORMATS)
+    return output, formats.choose(formats.OF_EVENTS, given["format"], output)
 
 
-def _write(listing: Listing, output: str | None, kind: str, plot: str | None, verbose: bool) -> None:
+def _write(listing: Listing, output: str | None, kind: EventFormat, plot: str | None, verbose: bool) -> None:
     if plot:
         from transitplan.writers import plots
 
         plots.save_panels(plot, nights_to_draw(listing), plots.draw_night)
-    colour = not output and console.has_colour()
-    results.deliver(formats.render(listing, kind, results.table_width(output), colour, verbose), output, kind)
-    if kind != "table":
+    results.deliver(render(listing, kind, results.look_of(output, verbose)), output, kind)
+    if not kind.is_table:
         _sum_up(listing, verbose)
 
 
@@ -73,37 +64,36 @@ def _sum_up(listing: Listing, verbose: bool) -> None:
             console.tell(line)
 
 
-def windows(given: dict[str, Any]) -> None:
+def windows(given: Given) -> None:
     """List events."""
     (output, kind), search = _destination(given), _search(given)
-    if given["plot"] or kind in formats.MOST_EVENTS:
+    if given["plot"] or kind.most_events is not None:
         _write(_found(search), output, kind, given["plot"], given["verbose"])
         return
     with console.progress("Finding events", wanted=bool(output) or not sys.stdout.isatty()) as search.progress:
-        results.deliver(formats.render(search, kind), output, kind)
+        results.deliver(kind.writer(search, formats.Look()), output, kind)
     if given["verbose"] or not search.found:
         for line in phrases.search_summary(search.sessions, search.found, +search.ruled_out):
             console.tell(line)
 
 
-def schedule(given: dict[str, Any]) -> None:
+def schedule(given: Given) -> None:
     """Choose events."""
     output, kind = _destination(given)
     _write(_scheduled(given), output, kind, given["plot"], given["verbose"])
 
 
-def calendar(given: dict[str, Any]) -> None:
+def calendar(given: Given) -> None:
     """Update a feed."""
     from transitplan.api.feeds import update_feed
 
     if not (output := _output(given)):
         raise InputError("a feed needs a file", "Give -o FEED.ics.")
-    if not given["scheduled"] and (stray := [name for name in _RULES if given[name] is not None]):
-        raise InputError(f"--{stray[0].replace('_', '-')} is a rule for a schedule", "Add --scheduled.")
+    for name, option in options_of(ScheduleOptions).items():
+        if given[name] is not None and not given["scheduled"]:
+            raise InputError(f"{option.flags_of(name)[0]} is a rule for a schedule", "Add --scheduled.")
     listing = _scheduled(given) if given["scheduled"] else _found(_search(given))
-    changes = update_feed(
-        Plan(listing), output, **{name: given[name] for name in ("name", "alarm", "keep", "refresh", "split")}
-    )
+    changes = update_feed(Plan(listing), output, **keywords(FeedOptions, given))
     _sum_up(listing, given["verbose"])
     totals = sum(map(Counter, changes.values()), Counter[str]())
     done = ", ".join(f"{number:,} {change}" for change, number in totals.items()) or "no events"
@@ -115,4 +105,4 @@ def sites(text: str) -> None:
     """List sites."""
     if not (found := known_sites(text)):
         raise InputError(f"no known site matches {quoted(text)}", suggest_site(text))
-    results.deliver(formats.as_bytes(overviews.sites_table(found)), None, "table")
+    results.deliver(formats.as_bytes(overviews.sites_table(found)), None, formats.TABLE)

@@ -1,25 +1,19 @@
 """Where a result goes."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 import click
 
-from transitplan.api import formats
+from transitplan.api.output import save
 from transitplan.cli import console
 from transitplan.errors import InputError
-from transitplan.words import quoted
+from transitplan.writers.formats import ICS, Format, Look
 
 # What a shell reports for a process that wrote to a closed pipe.
 _CLOSED_PIPE = 141
-
-
-def columns_of(given: Sequence[str] | None) -> dict[str, str]:
-    """Parse the values of --column."""
-    if wrong := [text for text in given or () if "=" not in text]:
-        raise InputError(f"--column: {quoted(wrong[0])} has no =", "Write it as period=HEADER.")
-    return {key.strip().lower(): header for key, _, header in (text.partition("=") for text in given or ())}
 
 
 def is_among(output: str | None, inputs: Iterable[str | None]) -> bool:
@@ -36,18 +30,18 @@ def destination(output: str | None, inputs: Iterable[str | None]) -> str | None:
     return None if output == "-" else output
 
 
-def table_width(output: str | None) -> int:
-    """Return the width of a table that goes to a file or to standard output."""
-    return 80 if output else console.width()
+def look_of(output: str | None, verbose: bool = False) -> Look:
+    """Return the layout of a table that goes to a file or to standard output."""
+    return Look(verbose=verbose) if output else Look(console.width(), console.has_colour(), verbose)
 
 
-def deliver(content: Iterable[bytes], output: str | None, kind: str) -> None:
+def deliver(content: Iterable[bytes], output: str | None, kind: Format[Any] | None = None) -> None:
     """Write a result to its file or to standard output."""
     try:
         if output:
-            formats.save(output, kind, content)
+            save(output, content, kind is ICS)
         else:
-            console.show(content, is_table=kind == "table")
+            console.show(content, is_table=kind is not None and kind.is_table)
     except BrokenPipeError:
         console.discard_output()
         raise click.exceptions.Exit(_CLOSED_PIPE) from None

@@ -2,9 +2,10 @@
 
 import numpy as np
 
+from transitplan.arrays import Array
 from transitplan.ephemeris.model import Ephemeris, covariance_between
 from transitplan.errors import InputError
-from transitplan.units import MINUTE, Array
+from transitplan.units import MINUTE
 
 # Real timings stray from a line by minutes, whatever their errors say.
 _STRAY, _STRAY_CYCLES = 2 * MINUTE, 0.005

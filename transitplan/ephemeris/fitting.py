@@ -8,10 +8,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from transitplan.arrays import Array
 from transitplan.ephemeris.least_squares import Regression, Solution
 from transitplan.ephemeris.model import Ephemeris
 from transitplan.errors import InputError, Kind
-from transitplan.units import SECOND, YEAR, Array
+from transitplan.units import SECOND, YEAR
 from transitplan.words import name_key
 
 # Timings with no source are taken to share their offset over one observing season.

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from transitplan.units import Array
+from transitplan.arrays import Array
 
 # Halving the bracket this often finds the scatter to a millionth of the largest residual.
 _BISECTIONS = 20

@@ -5,8 +5,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from transitplan.arrays import Array
 from transitplan.events.model import Events, Series
-from transitplan.units import MINUTE, Array
+from transitplan.units import MINUTE
 
 
 class Column(NamedTuple):

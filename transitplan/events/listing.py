@@ -1,7 +1,7 @@
 """The results of a search or a schedule, as writers receive them."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from transitplan.events.model import Event, Events, Series, records
@@ -52,6 +52,14 @@ class Listing:
 
     def __len__(self) -> int:
         return len(self.events)
+
+    def __iter__(self) -> Iterator[Events]:
+        """Yield the events as one chunk. With this and `listing`, a writer can take a `Search` in its place."""
+        yield self.events
+
+    def listing(self) -> "Listing":
+        """Return itself, as a `Search` returns what it finds."""
+        return self
 
     def records(self) -> list[Event]:
         """Return the events one by one."""

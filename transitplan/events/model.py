@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from transitplan.arrays import Array
 from transitplan.events.session import Session
 from transitplan.sky.stretches import Span, Stretches
 from transitplan.stars.target import Target
-from transitplan.units import Array
 
 
 @dataclass(frozen=True)

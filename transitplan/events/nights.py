@@ -9,16 +9,15 @@ from functools import cached_property
 
 import numpy as np
 
+from transitplan.arrays import Array
 from transitplan.events.listing import Listing
 from transitplan.events.model import Event
 from transitplan.events.session import Session
 from transitplan.sky.almanac import Almanac, directions
 from transitplan.sky.site import night_of, noon_jd
 from transitplan.sky.stretches import Span, Stretches
-from transitplan.units import HOUR, Array
-
-# The Sun's altitude at sunset (its upper limb, with refraction) and at the end of each twilight.
-TWILIGHTS = {"sunset": -0.833, "civil": -6.0, "nautical": -12.0, "astronomical": -18.0}
+from transitplan.sky.twilight import TWILIGHTS
+from transitplan.units import HOUR
 
 # A path is drawn no further than this from the middle of its event, however long the window.
 _LONGEST_PATH = 12 * HOUR

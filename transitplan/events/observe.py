@@ -4,12 +4,12 @@ from collections import Counter
 
 import numpy as np
 
+from transitplan.arrays import Array
 from transitplan.events.model import Events
 from transitplan.events.session import Session
 from transitplan.sky.almanac import angle_deg
 from transitplan.sky.limits import Field
 from transitplan.sky.stretches import Stretches
-from transitplan.units import Array
 
 # A lost ephemeris with a period of decades has a window as long. Only this many days on each side
 # of its middle are searched.
@@ -42,7 +42,7 @@ def observable(
     stretches = Stretches.whole(*searched_span(columns)).take(wanted)
     for limit in session.limits:
         stretches = limit.clip(stretches, field)
-        left = wanted & meets(session.options.require, columns, stretches)
+        left = wanted & meets(session.settings.require, columns, stretches)
         ruled_out[limit.reason] += int(wanted.sum() - left.sum())
         wanted, stretches = left, stretches.take(left[stretches.owner])
     events = Events(columns, stretches).take(np.flatnonzero(wanted))

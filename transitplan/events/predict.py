@@ -1,18 +1,18 @@
 """From ephemerides to event times and windows."""
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
 
-from transitplan.ephemeris import orbit
+from transitplan.arrays import Array
 from transitplan.ephemeris.model import covariance_between
 from transitplan.events.model import Series
 from transitplan.events.session import Session
 from transitplan.sky.almanac import Almanac, directions
 from transitplan.sky.stretches import expand
+from transitplan.stars.eclipses import eclipses_of
 from transitplan.stars.target import Target
-from transitplan.units import MINUTE, SECOND, Array
+from transitplan.units import MINUTE, SECOND
 
 # More than BJD_TDB and UTC ever differ.
 TIME_SYSTEM_REACH = 15 * MINUTE
@@ -22,31 +22,7 @@ _LEAST_HALF_WINDOW = 0.0002 * SECOND
 
 def series_of(target: Target, session: Session) -> list[Series]:
     """Return the kinds of event that a session asks of a target."""
-    wanted, flags = session.options.events, target.flags
-    if not isinstance(wanted, str):
-        return [Series(target, session, f"phase {wanted:g}", wanted, target.duration_days, 0.0, flags)]
-    primary = [Series(target, session, "primary", 0.0, target.duration_days, 0.0, flags)]
-    if wanted == "primary":
-        return primary
-    return primary * (wanted == "both") + [_secondary_series(target, session)]
-
-
-def _secondary_series(target: Target, session: Session) -> Series:
-    """Return a target's secondary eclipses."""
-    phase, duration, doubt, flags = 0.5, target.duration_days, 0.0, target.flags
-    if target.eccentricity and target.omega_deg is not None:
-        phase = orbit.secondary_phase(target.eccentricity, target.omega_deg)
-        duration = duration and duration * orbit.secondary_duration_ratio(target.eccentricity, target.omega_deg)
-    elif target.eccentricity and target.secondary_phase is None:
-        # The phase swings with cos ω, whose root mean square is 1 / √2.
-        doubt = (orbit.secondary_phase(target.eccentricity, 0.0) - 0.5) / math.sqrt(2) * target.ephemeris.period
-        flags = (*flags, "secondary_phase_assumed")
-    if target.secondary_duration_days:
-        duration, flags = (
-            target.secondary_duration_days,
-            tuple(flag for flag in flags if flag != "no_duration"),
-        )
-    return Series(target, session, "secondary", target.secondary_phase or phase, duration, doubt, flags)
+    return [Series(target, session, *eclipse) for eclipse in eclipses_of(target, session.settings.events)]
 
 
 def half_window(half_duration: Array | float, margin: Array, baseline: float, period: Array | float) -> Array:
@@ -90,9 +66,9 @@ class Predictor:
         self.longest_half_days = float(self._half.max(initial=0.0))
 
     @property
-    def events_per_day(self) -> float:
-        """How many events all the series have in a day."""
-        return float(np.sum(1 / self._period))
+    def expected_events(self) -> float:
+        """About how many events all the series have in the session."""
+        return float(np.sum(1 / self._period)) * (self.session.end_jd - self.session.start_jd)
 
     def in_bjd(self, from_jd: float, to_jd: float) -> dict[str, Array]:
         """Return, in BJD_TDB, every event of the session whose middle may lie between two times."""
@@ -106,15 +82,15 @@ class Predictor:
         variance = covariance_between([moment[series] for moment in self._moments], n, n)
         sigma = np.sqrt(np.abs(variance) + self._jitter[series])
 
-        options = self.session.options
-        margin = options.sigma * sigma
+        settings = self.session.settings
+        margin = settings.sigma * sigma
         return {
             "series": series,
             "cycle": (whole + self._cycle[series]).astype(np.int64),
             "mid_bjd_tdb": self._epoch[series] + n * period,
             "sigma_days": sigma,
             "lost": margin > period / 2,
-            "half_window_days": half_window(self._half[series], margin, options.baseline, period),
+            "half_window_days": half_window(self._half[series], margin, settings.baseline, period),
         }
 
     def at_site(self, events: dict[str, Array], almanac: Almanac) -> dict[str, Array]:

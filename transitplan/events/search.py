@@ -3,20 +3,21 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from transitplan.errors import InputError
-from transitplan.stars.doubts import warn_of_flags, warn_of_unfiltered, without_false_positives
+from transitplan.events.filters import Filters, warn_of_unfiltered
 from transitplan.events.listing import Listing
 from transitplan.events.model import Events, Series
 from transitplan.events.observe import LONGEST_REACH, observable
 from transitplan.events.predict import Predictor, series_of
-from transitplan.events.session import Options, Session
+from transitplan.events.session import Session
 from transitplan.sky.almanac import Almanac
 from transitplan.sky.limits import Field
+from transitplan.stars.doubts import warn_of_flags, without_false_positives
 from transitplan.stars.target import Target
-from transitplan.units import MINUTE, Array
 
 MOST_EVENTS = 30_000_000  # thirty years of all the TESS candidates
 MOST_EVENTS_HELD = 3_000_000  # about 2 GB
@@ -29,8 +30,18 @@ _ALMANAC_AHEAD = 400  # days, so that one almanac serves the next chunks too
 Progress = Callable[[float], None]
 
 
+class _Part(NamedTuple):
+    """What a search holds for each session."""
+
+    first_series: int
+    predictor: Predictor
+    filters: Filters
+
+
 class Search:
     """A request for events. Iterating gives them in time order, in chunks, and counts `found` and `ruled_out`."""
+
+    outcome = None  # which only a schedule has
 
     def __init__(self, targets: Sequence[Target], sessions: Sequence[Session], false_positives: bool = False) -> None:
         self.sessions = sessions
@@ -39,18 +50,16 @@ class Search:
         self.found = 0
         self.progress: Progress = lambda fraction: None
         targets = targets if false_positives else without_false_positives(targets)
-        self._predictors: list[tuple[int, Predictor]] = []
+        self._parts: list[_Part] = []
         self._almanacs: dict[int, Almanac] = {}
-        used: dict[int, Target] = {}
         for session in sessions:
             series = [one for target in targets for one in series_of(target, session)]
-            self._predictors.append((len(self.series), Predictor(session, series)))
+            self._parts.append(_Part(len(self.series), Predictor(session, series), Filters(series, session.settings)))
             self.series += series
-            used |= {id(target): target for target in targets if not _filtered(target, session.options)}
-        warn_of_unfiltered(list(used.values()), [session.options for session in sessions])
-        warn_of_flags(list(used.values()))
-        self._filters = np.array([_filtered(one.target, one.session.options) for one in self.series], dtype=np.int64)
-        self.size = sum(p.events_per_day * (p.session.end_jd - p.session.start_jd) for _, p in self._predictors)
+        passing = [one for part in self._parts for one in part.filters.passing]
+        warn_of_unfiltered(passing)
+        warn_of_flags(list({id(one.target): one.target for one in passing}.values()))
+        self.size = sum(part.predictor.expected_events for part in self._parts)
         if self.size > MOST_EVENTS:
             raise InputError(
                 f"this request has about {self.size:,.0f} events, and the limit is {MOST_EVENTS:,}",
@@ -64,7 +73,7 @@ class Search:
         chunks = math.ceil(max(self.size / _EVENTS_PER_CHUNK, (end - start) / _MOST_DAYS_PER_CHUNK))
         edges = [-math.inf, *np.linspace(start, end, chunks + 1)[1:-1], math.inf]
         for i in range(chunks):
-            events = Events.joined([self._chunk(*each, edges[i], edges[i + 1]) for each in self._predictors])
+            events = Events.joined([self._chunk(part, edges[i], edges[i + 1]) for part in self._parts])
             self.found += len(events)
             yield events.take(np.argsort(events["mid_jd"], kind="stable"))
             self.progress((i + 1) / chunks)
@@ -81,8 +90,8 @@ class Search:
                 )
         return Listing(self.sessions, self.series, Events.joined(parts), +self.ruled_out)
 
-    def _chunk(self, first_series: int, predictor: Predictor, from_jd: float, to_jd: float) -> Events:
-        session, options = predictor.session, predictor.session.options
+    def _chunk(self, part: _Part, from_jd: float, to_jd: float) -> Events:
+        predictor, session = part.predictor, part.predictor.session
         columns = predictor.in_bjd(from_jd, to_jd)
         reach = np.maximum(np.minimum(columns["half_window_days"], LONGEST_REACH), predictor.longest_half_days)
         bjd = columns["mid_bjd_tdb"]
@@ -96,32 +105,9 @@ class Search:
         mid = columns["mid_jd"]
         wanted = (mid >= from_jd) & (mid < to_jd)
         wanted &= (columns["egress_jd"] >= session.start_jd) & (columns["ingress_jd"] < session.end_jd)
-        filters = self._filters[first_series + columns["series"]]
-        for reason, fails in _filter_failures(options, filters, columns["sigma_days"]):
+        for reason, fails in part.filters.failures(columns):
             self.ruled_out[reason] += int(np.sum(wanted & fails))
             wanted &= ~fails
         field = Field(almanac, predictor.stars, columns["series"])
         events = observable(columns, wanted, session, field, self.ruled_out)
-        return events.adding(series=events["series"] + first_series)
-
-
-_FAINT, _SHALLOW = 1, 2
-
-
-def _filtered(target: Target, options: Options) -> int:
-    """Return which filter a target fails, or 0. An unknown magnitude or depth passes."""
-    if options.max_magnitude is not None and target.magnitude is not None and target.magnitude > options.max_magnitude:
-        return _FAINT
-    # The slack keeps 14 ppt from failing a limit of 1.4 % by rounding.
-    if options.min_depth is not None and target.depth_ppt is not None and target.depth_ppt < options.min_depth - 1e-9:
-        return _SHALLOW
-    return 0
-
-
-def _filter_failures(options: Options, filters: Array, sigma_days: Array) -> Iterator[tuple[str, Array]]:
-    if options.max_magnitude is not None:
-        yield f"fainter than magnitude {options.max_magnitude:g}", filters == _FAINT
-    if options.min_depth is not None:
-        yield f"shallower than {options.min_depth:.3g} ppt", filters == _SHALLOW
-    if options.max_sigma is not None:
-        yield f"σ above {options.max_sigma / MINUTE:.3g} min or unknown", ~(sigma_days <= options.max_sigma)
+        return events.adding(series=events["series"] + part.first_series)

@@ -1,15 +1,13 @@
-"""What is asked for at one site: the dates, the options and the limits."""
+"""What is asked for at one site: the dates, the settings and the limits."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta, tzinfo
-from typing import Any
 
 from transitplan.errors import InputError
 from transitplan.sky import limits
 from transitplan.sky.clock import to_jd
 from transitplan.sky.site import Site, noon_jd
-from transitplan.units import MINUTE
 
 # The span over which the Earth and Moon models keep their accuracy.
 FIRST_YEAR, LAST_YEAR = 1900, 2199
@@ -18,24 +16,24 @@ Moment = date | float  # the night that starts on a date, or a Julian date in UT
 
 
 @dataclass(frozen=True)
-class Options:
-    """The shared options with their defaults. Spans are in days, angles in degrees, depths in ppt."""
+class Settings:
+    """What is asked of the events at one site. Spans are in days, angles in degrees, depths in ppt."""
 
-    nights: int = 7
-    sigma: float = 3.0
-    baseline: float = 30 * MINUTE
-    min_altitude: float | None = 30.0
-    max_airmass: float | None = None
-    twilight: float | None = -12.0
-    min_moon_separation: float = 15.0
-    max_moon_illumination: float | None = None
-    max_hour_angle: float | None = None  # hours
-    require: str = "transit"
-    events: str | float = "primary"
-    max_magnitude: float | None = None
-    min_depth: float | None = None
-    max_sigma: float | None = None
-    timezone: tzinfo | None = None
+    nights: int
+    sigma: float
+    baseline: float
+    min_altitude: float | None
+    max_airmass: float | None
+    twilight: float | None
+    min_moon_separation: float
+    max_moon_illumination: float | None
+    max_hour_angle: float | None  # hours
+    require: str
+    events: str | float
+    max_magnitude: float | None
+    min_depth: float | None
+    max_sigma: float | None
+    timezone: tzinfo | None
 
 
 @dataclass(frozen=True)
@@ -45,13 +43,13 @@ class Session:
     site: Site | None
     start_jd: float
     end_jd: float
-    options: Options
+    settings: Settings
     limits: Sequence[limits.Limit]
 
     @property
     def zone(self) -> tzinfo:
         """The time zone that times are shown in."""
-        return self.options.timezone or (self.site.zone if self.site else UTC)
+        return self.settings.timezone or (self.site.zone if self.site else UTC)
 
     @property
     def place(self) -> str:
@@ -71,24 +69,12 @@ class Session:
 
 
 def make_session(
-    site: Site | None,
-    start: Moment,
-    end: Moment | None,
-    given: Mapping[str, Any],
-    own_limits: Sequence[limits.Limit] | None = None,
+    site: Site | None, start: Moment, end: Moment | None, settings: Settings, own_limits: Sequence[limits.Limit] = ()
 ) -> Session:
-    """Combine the defaults, the site's options and the given ones. `own_limits` replace the default limits."""
-    chosen = {**(site.options if site else {}), **given}
-    if own_limits is not None:
-        chosen = {"min_altitude": None, "twilight": None, "min_moon_separation": 0.0, **chosen}
-    if "max_airmass" in chosen:  # or the default altitude would silently overrule any airmass above 2
-        chosen.setdefault("min_altitude", None)
-    if end is not None and "nights" in given:
-        raise InputError("both an end and a number of nights were given", "Give only one of them.")
-    options = Options(**chosen)
-    start_jd, end_jd = _date_range(site, start, end, options.nights)
-    all_limits = [*_limits(site, options), *(own_limits or ())] if site else []
-    return Session(site, start_jd, end_jd, options, all_limits)
+    """Work out the dates and the limits at a site."""
+    start_jd, end_jd = _date_range(site, start, end, settings.nights)
+    all_limits = [*_limits(site, settings), *own_limits] if site else []
+    return Session(site, start_jd, end_jd, settings, all_limits)
 
 
 def _date_range(site: Site | None, start: Moment, end: Moment | None, nights: int) -> tuple[float, float]:
@@ -104,21 +90,21 @@ def _date_range(site: Site | None, start: Moment, end: Moment | None, nights: in
     return start_jd, end_jd
 
 
-def _limits(site: Site, options: Options) -> list[limits.Limit]:
+def _limits(site: Site, settings: Settings) -> list[limits.Limit]:
     """Return the limits, those that rule out most for least work first."""
     wanted: list[limits.Limit] = []
-    if options.twilight is not None:
-        wanted.append(limits.SunLimit(options.twilight))
-    if options.min_altitude is not None:
-        wanted.append(limits.AltitudeLimit(options.min_altitude))
-    if options.max_airmass is not None:
-        wanted.append(limits.AltitudeLimit(limits.airmass_altitude_deg(options.max_airmass)))
-    if options.max_hour_angle is not None:
-        wanted.append(limits.HourAngleLimit(options.max_hour_angle))
-    if options.max_moon_illumination is not None:
-        wanted.append(limits.MoonIlluminationLimit(options.max_moon_illumination))
-    if options.min_moon_separation:
-        wanted.append(limits.MoonSeparationLimit(options.min_moon_separation))
+    if settings.twilight is not None:
+        wanted.append(limits.SunLimit(settings.twilight))
+    if settings.min_altitude is not None:
+        wanted.append(limits.AltitudeLimit(settings.min_altitude))
+    if settings.max_airmass is not None:
+        wanted.append(limits.AltitudeLimit(limits.airmass_altitude_deg(settings.max_airmass)))
+    if settings.max_hour_angle is not None:
+        wanted.append(limits.HourAngleLimit(settings.max_hour_angle))
+    if settings.max_moon_illumination is not None:
+        wanted.append(limits.MoonIlluminationLimit(settings.max_moon_illumination))
+    if settings.min_moon_separation:
+        wanted.append(limits.MoonSeparationLimit(settings.min_moon_separation))
     if site.horizon:
         wanted.append(limits.HorizonLimit(site.horizon))
     return wanted

@@ -34,6 +34,7 @@ _MEASURE = re.compile(
 )
 _HOURS_AND_MINUTES = re.compile(r"(\d{1,4}) ?h ?(\d\d?) ?m(?:in)?")
 _LONGEST_VALUE = 200
+_SHORTEST_PERIOD, _LONGEST_PERIOD = 1 * MINUTE, 1e6
 
 TIME_UNITS = (
     dict.fromkeys(["d", "day", "days"], 1.0)
@@ -247,3 +248,18 @@ def depth(text: str, unit: str = "") -> float:
         raise InputError(cause, "Add ppt, ppm, mmag or %.")
     ppt = between(DEPTH_UNITS[unit](not_negative(found.value, "a depth")), 0, 1000, " ppt")
     return ppt if unit == "ppt" else float(f"{ppt:.10g}")  # without the dust that converting leaves
+
+
+def period(text: str, unit: str = "d") -> tuple[float, float | None]:
+    """Parse a period and its error, in days."""
+    days, error = span_and_error(text, unit)
+    if not _SHORTEST_PERIOD <= days <= _LONGEST_PERIOD:
+        fix = f"Give a period above zero, from 1 min to {_LONGEST_PERIOD:,.0f} d."
+        raise InputError(f"{quoted(text)} is not a possible period", fix)
+    return days, error
+
+
+def known_period(text: str) -> tuple[float, float]:
+    """Parse a period and its error. With none, it is good to half of its last digit."""
+    days, error = period(text)
+    return days, error or days / measure(text).value * written_digit(text) / 2

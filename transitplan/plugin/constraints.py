@@ -22,13 +22,14 @@ from astropy.coordinates import AltAz, HADec, SkyCoord, get_body
 from astropy.coordinates.erfa_astrom import ErfaAstromInterpolator, erfa_astrom
 from astropy.time import Time
 
+from transitplan.arrays import Array
 from transitplan.errors import InputError
 from transitplan.sky import limits
 from transitplan.sky.edges import failing_parts
 from transitplan.sky.offline import from_time, offline, to_time, without_caches
 from transitplan.sky.site import Horizon
 from transitplan.sky.stretches import Stretches, merged
-from transitplan.units import MINUTE, Array
+from transitplan.units import MINUTE
 
 # How often a constraint that we cannot solve is asked. Its edges are then found to under a second.
 _SAMPLING_STEP = 1 * MINUTE

@@ -1,32 +1,26 @@
 """Our times and windows in the shapes that astroplan's own functions take."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import erfa
 import numpy as np
-from astroplan import Constraint, EclipsingSystem, Observer
+from astroplan import Constraint, EclipsingSystem, FixedTarget, Observer
 from astropy import units as u
 from astropy.coordinates import SkyCoord
 from astropy.time import Time
 
+from transitplan.arrays import Array, Numbers
 from transitplan.ephemeris.model import Ephemeris
 from transitplan.errors import InputError
-from transitplan.events.model import Series
-from transitplan.events.predict import half_window, series_of
-from transitplan.events.session import Options, Session
+from transitplan.events.predict import half_window
 from transitplan.sky.almanac import Almanac, directions
 from transitplan.sky.offline import from_time, offline, to_time
 from transitplan.sky.site import Site
+from transitplan.stars.eclipses import Eclipse, eclipses_of
 from transitplan.stars.target import Target
-from transitplan.units import Array
 
 # A star this close to a target's position is that target.
 _SAME_STAR = 5 * u.arcsec
-
-
-def _series(target: Target, events: str | float) -> list[Series]:
-    return series_of(target, Session(None, 0, 0, Options(events=events), []))
 
 
 class _Clock:
@@ -52,10 +46,9 @@ class _Clock:
         return bjd
 
 
-def _nearest(series: Series, bjd_tdb: Array) -> tuple[Array, Array]:
+def _nearest(ephemeris: Ephemeris, eclipse: Eclipse, bjd_tdb: Array) -> tuple[Array, Array]:
     """Return the cycle of the nearest event, and the days from it."""
-    ephemeris = series.target.ephemeris
-    cycle = np.rint(ephemeris.cycle_at(bjd_tdb) - series.phase) + series.phase
+    cycle = np.rint(ephemeris.cycle_at(bjd_tdb) - eclipse.phase) + eclipse.phase
     return cycle, np.abs(bjd_tdb - ephemeris.time(cycle))
 
 
@@ -98,10 +91,10 @@ class TransitWindowConstraint(Constraint):
             if np.any(same):
                 known |= same
                 bjd_tdb = _Clock(target, observer).bjd_tdb(times)
-                for series in _series(target, self.events):
-                    cycle, apart = _nearest(series, bjd_tdb)
-                    margin = self.sigma * np.hypot(target.sigma(cycle), series.extra_sigma_days)
-                    half, period = (series.duration_days or 0) / 2, target.ephemeris.period
+                for eclipse in eclipses_of(target, self.events):
+                    cycle, apart = _nearest(target.ephemeris, eclipse, bjd_tdb)
+                    margin = self.sigma * np.hypot(target.sigma(cycle), eclipse.extra_sigma_days)
+                    half, period = (eclipse.duration_days or 0) / 2, target.ephemeris.period
                     inside |= same & (apart <= half_window(half, margin, self.baseline.to_value(u.day), period))
         return np.asarray(inside | (self.others & ~known))
 
@@ -131,9 +124,9 @@ class BarycentricEclipsingSystem(EclipsingSystem):
         duration: u.Quantity | None = None,
         name: str | None = None,
         eccentricity: float | None = None,
-        argument_of_periapsis: Any = None,
+        argument_of_periapsis: float | u.Quantity | None = None,
         *,
-        coord: Any,
+        coord: SkyCoord | FixedTarget,
         observer: Observer | None = None,
         epoch_error: u.Quantity | None = None,
         period_error: u.Quantity | None = None,
@@ -188,7 +181,7 @@ class BarycentricEclipsingSystem(EclipsingSystem):
         system.target = target
         return system
 
-    def phase(self, time: Time) -> Any:
+    def phase(self, time: Time) -> Numbers:
         """Return the orbital phase that is seen at a time."""
         return self.target.ephemeris.cycle_at(self._clock.bjd_tdb(time)) % 1
 
@@ -196,10 +189,12 @@ class BarycentricEclipsingSystem(EclipsingSystem):
         """Return the 1σ error of an eclipse predicted for a time, or NaN if the errors are unknown."""
         return (self.target.sigma(self.target.ephemeris.cycle_at(self._clock.bjd_tdb(time))) * u.day).to(u.min)
 
-    def in_secondary_eclipse(self, time: Time) -> Any:
+    def in_secondary_eclipse(self, time: Time) -> Numbers:
         """Say whether the secondary eclipse is in progress."""
-        series = _series(self.target, "secondary")[0]
-        return _nearest(series, self._clock.bjd_tdb(time))[1] < _half_duration(series)
+        eclipse = eclipses_of(self.target, "secondary")[0]
+        return _nearest(self.target.ephemeris, eclipse, self._clock.bjd_tdb(time))[1] < _half_duration(
+            self.target, eclipse
+        )
 
     def next_primary_eclipse_time(self, time: Time, n_eclipses: int = 1) -> Time:
         """Return the middles of the next primary eclipses."""
@@ -211,7 +206,7 @@ class BarycentricEclipsingSystem(EclipsingSystem):
 
     def next_secondary_ingress_egress_time(self, time: Time, n_eclipses: int = 1) -> Time:
         """Return the ingress and egress of the next secondary eclipses, with shape (n, 2)."""
-        half = _half_duration(_series(self.target, "secondary")[0])
+        half = _half_duration(self.target, eclipses_of(self.target, "secondary")[0])
         return to_time(self._next_jd("secondary", time, n_eclipses)[:, None] + [-half, half])
 
     @property
@@ -219,12 +214,12 @@ class BarycentricEclipsingSystem(EclipsingSystem):
         return _Clock(self.target, self.observer)
 
     def _next_jd(self, kind: str, time: Time, n_eclipses: int) -> Array:
-        ephemeris, phase = self.target.ephemeris, _series(self.target, kind)[0].phase
+        ephemeris, phase = self.target.ephemeris, eclipses_of(self.target, kind)[0].phase
         first = np.floor(ephemeris.cycle_at(self._clock.bjd_tdb(time)) - phase) + 1 + phase
         return self._clock.arrival_jd(ephemeris.time(first + np.arange(n_eclipses)))
 
 
-def _half_duration(series: Series) -> float:
-    if series.duration_days is None:
-        raise InputError(f"{series.target.name or 'the system'} has no duration", "Give one.")
-    return series.duration_days / 2
+def _half_duration(target: Target, eclipse: Eclipse) -> float:
+    if eclipse.duration_days is None:
+        raise InputError(f"{target.name or 'the system'} has no duration", "Give one.")
+    return eclipse.duration_days / 2

@@ -11,7 +11,7 @@ from transitplan.parsing import documents, tree
 from transitplan.parsing.binary_tables import any_table, open_table
 from transitplan.parsing.record import Record
 from transitplan.parsing.text import FileName, read_bytes
-from transitplan.readers.options.parsers import moment
+from transitplan.readers.moments import moment
 from transitplan.readers.sites import known_sites
 from transitplan.sky.clock import to_jd
 from transitplan.sky.site import Site, noon_jd

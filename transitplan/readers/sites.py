@@ -3,17 +3,21 @@
 import csv
 import re
 from pathlib import Path
-from typing import Any
 from zoneinfo import ZoneInfo
 
 from transitplan.errors import InputError, Problem, located
+from transitplan.foreign import LocationLike, ObserverLike
 from transitplan.parsing import angles, documents, tree, values
+from transitplan.parsing.dates import time_zone
 from transitplan.parsing.record import Record
-from transitplan.parsing.text import read_text
+from transitplan.parsing.text import FileName, read_text
 from transitplan.readers import horizon, target_fields
-from transitplan.readers.options.parsers import SHARED, time_zone
+from transitplan.readers.options.declared import SiteOptions
+from transitplan.readers.options.option import options_of
 from transitplan.sky.site import Horizon, Site
 from transitplan.words import did_you_mean, name_key, quoted
+
+SiteLike = FileName | Site | ObserverLike | LocationLike
 
 _KEYS = ("name", "latitude", "longitude", "elevation", "timezone", "horizon", "constraints")
 _METRES = dict.fromkeys(["", "m", "metres", "meters"], 1.0) | {"km": 1000.0, "ft": 0.3048, "feet": 0.3048}
@@ -50,7 +54,7 @@ def suggest_site(text: str) -> str:
     return f"{did_you_mean(text, names, '')} {hint}".strip()
 
 
-def get_site(site: Any) -> Site:
+def get_site(site: SiteLike) -> Site:
     """Find a site.
 
     Parameters
@@ -60,10 +64,10 @@ def get_site(site: Any) -> Site:
     """
     if isinstance(site, Site):
         return site
-    if hasattr(site, "to_geodetic"):
+    if isinstance(site, LocationLike):
         longitude, latitude, height = site.to_geodetic()
         return _at_coordinates(f"{latitude.deg:.6f},{longitude.deg:.6f},{height.to_value('m'):.1f}")
-    if hasattr(site, "location"):
+    if isinstance(site, ObserverLike):
         return Site.from_observer(site)
     text = str(site)
     for known in known_sites():
@@ -113,8 +117,9 @@ def _read_site(path: Path) -> Site:
         except InputError as error:
             problems += error.problems
     if (node := found.pop("constraints", None)) and node.value:
-        inner = Record.from_nodes(tree.fields(node, list(SHARED), problems, file), file, node.line)
-        options = {key: inner.get(key, SHARED[key]) for key in inner.texts}
+        declared = options_of(SiteOptions)
+        inner = Record.from_nodes(tree.fields(node, list(declared), problems, file), file, node.line)
+        options = {key: inner.get(key, declared[key].parse) for key in inner.texts}
         problems += inner.problems
     record = Record.from_nodes(found, file, root.line)
     latitude, longitude = (

@@ -10,10 +10,8 @@ from transitplan.errors import InputError
 from transitplan.parsing import angles, values
 from transitplan.parsing.record import Record
 from transitplan.sky.time_systems import SYSTEMS, TimeSystem, time_system
-from transitplan.units import HOUR, MINUTE
-from transitplan.words import quoted
+from transitplan.units import HOUR
 
-SHORTEST_PERIOD, LONGEST_PERIOD = 1 * MINUTE, 1e6
 _LONGEST_NAME = 200
 # A span or last epoch that falls this many cycles short of a transit was rounded, and includes it.
 _ROUNDING_CYCLES = 0.25
@@ -41,15 +39,6 @@ def _secondary_phase(text: str) -> float:
 
 def _omega(text: str, unit: str = "") -> float:
     return values.between(angles.degrees(text.partition("±")[0].partition("+/-")[0], unit), -360, 720, "°")
-
-
-def period(text: str, unit: str = "d") -> tuple[float, float | None]:
-    """Parse a period and its error, in days."""
-    days, error = values.span_and_error(text, unit)
-    if not SHORTEST_PERIOD <= days <= LONGEST_PERIOD:
-        fix = f"Give a period above zero, from 1 min to {LONGEST_PERIOD:,.0f} d."
-        raise InputError(f"{quoted(text)} is not a possible period", fix)
-    return days, error
 
 
 # Each optional key of a target, with its field and its parser.
@@ -102,7 +91,7 @@ def ephemeris(
     before = len(record.problems)
     system = record.get("time_system", time_system) if "time_system" in record.texts else SYSTEMS["BJD_TDB"]
     quoted_epoch, epoch_error = _with_error(record, "epoch", values.date_and_error)
-    period_days, period_error = _with_error(record, "period", period)
+    period_days, period_error = _with_error(record, "period", values.period)
     epoch = _to_bjd_tdb(record, "epoch", quoted_epoch, system, ra_dec_deg, zero)
     quoted_last = record.get("last_epoch", values.number)
     last_epoch = _to_bjd_tdb(record, "last_epoch", quoted_last, system, ra_dec_deg, zero)

@@ -1,7 +1,7 @@
 """Targets from any files and folders. Each file's format is recognized from its content."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from transitplan.parsing.text import FileName, read_bytes
 from transitplan.readers import targets_yaml
 from transitplan.readers.catalogues import rows as catalogue_rows
 from transitplan.readers.catalogues.layout import header_score
+from transitplan.readers.reading import Reading
 from transitplan.stars.target import Target
 from transitplan.words import name_key
 
@@ -65,14 +66,14 @@ def files_in(sources: Sequence[FileName]) -> list[Path]:
     return list(paths.values())
 
 
-def read_all(sources: Sequence[FileName], columns: Mapping[str, str], at_jd: float) -> list[Target]:
+def read_all(sources: Sequence[FileName], reading: Reading) -> list[Target]:
     """Read every file, and raise the problems of all of them at once."""
     targets: list[Target] = []
     problems: list[Problem] = []
     seen: dict[str, str] = {}
     for path in files_in(sources or [bundled_folder()]):
         try:
-            found = read_one(read_bytes(path), str(path), columns, at_jd)
+            found = read_one(read_bytes(path), str(path), reading)
         except InputError as error:
             problems += error.problems
             continue
@@ -87,18 +88,18 @@ def read_all(sources: Sequence[FileName], columns: Mapping[str, str], at_jd: flo
     return targets
 
 
-def read_one(data: bytes, file: str, columns: Mapping[str, str], at_jd: float) -> list[targets_yaml.Located]:
+def read_one(data: bytes, file: str, reading: Reading) -> list[targets_yaml.Located]:
     """Read one file's content."""
-    recognize = partial(header_score, chosen=columns)
+    recognize = partial(header_score, chosen=reading.columns)
     opened = open_table(data, file, recognize)
     if isinstance(opened, str) and is_tree(opened, file):
         root = documents.parse(opened, file)
         if root is not None and (objects := _catalogue_objects(root)):
-            return catalogue_rows.read(tables.from_objects(objects, file), columns, at_jd)
+            return catalogue_rows.read(tables.from_objects(objects, file), reading)
         if root is None or not (found := targets_yaml.read(root, file)):
             raise InputError("the file has no targets", "Add some under `targets:`.", file, 1)
         return found
-    return catalogue_rows.read(any_table(opened, file, recognize), columns, at_jd)
+    return catalogue_rows.read(any_table(opened, file, recognize), reading)
 
 
 def _catalogue_objects(root: tree.Node) -> list[tree.Node]:

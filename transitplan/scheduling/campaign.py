@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from transitplan.arrays import Array
 from transitplan.errors import InputError, warn
 from transitplan.events.listing import Listing, Outcome, Skipped
 from transitplan.events.model import Events, Series
@@ -17,7 +18,7 @@ from transitplan.scheduling.solve import solve
 from transitplan.sky.almanac import directions
 from transitplan.sky.clock import iso_times, to_unix_ms
 from transitplan.sky.stretches import Intervals, Stretches
-from transitplan.units import HOUR, MINUTE, SECOND, YEAR, Array
+from transitplan.units import HOUR, SECOND, YEAR
 from transitplan.words import count
 
 MOST_CANDIDATES = 500_000
@@ -26,16 +27,16 @@ _MS_PER_DAY = 86_400_000
 
 @dataclass(frozen=True)
 class Rules:
-    """The options of a schedule, with their defaults. Spans are in days, and the slew rate in degrees a day."""
+    """What is asked of a schedule. Spans are in days, and the slew rate in degrees a day."""
 
-    overhead: float = 5 * MINUTE
-    slew_rate: float | None = None
-    max_visits: int | None = None
-    max_hours: float | None = None
-    goal: str = "value"
-    time_limit: float = 50 * SECOND
-    gap: float | None = None
-    available: Mapping[str, Intervals] | None = None  # by the site's name
+    overhead: float
+    slew_rate: float | None
+    max_visits: int | None
+    max_hours: float | None
+    goal: str
+    time_limit: float
+    gap: float | None
+    available: Mapping[str, Intervals] | None  # by the site's name
 
 
 def event_value(priority: Array | float, transit_fraction: Array | float) -> Array:
@@ -96,7 +97,7 @@ def _in_granted_time(listing: Listing, sites: Array, available: Mapping[str, Int
     for number, session in enumerate(listing.sessions):
         here = events.stretches.take(sites[events.stretches.owner] == number)
         parts.append(here.within(available.get(session.place, (np.zeros(0), np.zeros(0)))))
-        granted |= (sites == number) & meets(session.options.require, events.columns, parts[-1])
+        granted |= (sites == number) & meets(session.settings.require, events.columns, parts[-1])
     stretches = Stretches.joined(parts)
     cut = with_coverage(Events(events.columns, stretches.take(np.argsort(stretches.owner, kind="stable"))))
     return cut, granted & (cut["transit_fraction"] > 0)

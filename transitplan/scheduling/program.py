@@ -8,9 +8,9 @@ from itertools import chain, pairwise
 import highspy
 import numpy as np
 
+from transitplan.arrays import Array
 from transitplan.scheduling.booking import Blocks, Booking
 from transitplan.scheduling.rows import rows_of
-from transitplan.units import Array
 
 # Up to this many candidates, ties are also broken exactly, by two more solves.
 _EXACT_TIES = 300

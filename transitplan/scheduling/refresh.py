@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from transitplan.arrays import Array
 from transitplan.ephemeris.model import covariance_between
 from transitplan.events.model import Events, Series
-from transitplan.units import MINUTE, Array
+from transitplan.units import MINUTE
 
 # About what a small telescope reaches on a deep transit.
 DEFAULT_TIMING_ERROR = 1 * MINUTE

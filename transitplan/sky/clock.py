@@ -10,7 +10,8 @@ from typing import Any
 import erfa
 import numpy as np
 
-from transitplan.units import SECOND, Array
+from transitplan.arrays import Array
+from transitplan.units import SECOND
 
 J2000 = 2451545.0
 _UNIX_EPOCH_JD = 2440587.5

@@ -4,8 +4,9 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from transitplan.arrays import Array
 from transitplan.sky.stretches import Intervals, Stretches, expand
-from transitplan.units import HOUR, MINUTE, SECOND, Array
+from transitplan.units import HOUR, MINUTE, SECOND
 
 # Solved edges are moved this far to the safe side. It covers UT1 − UTC, which stays below 0.9 s and
 # which we do not download, so that astroplan accepts a block up to its very ends.

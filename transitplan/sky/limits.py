@@ -9,11 +9,12 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
+from transitplan.arrays import Array
 from transitplan.sky.almanac import SIDEREAL_DAY, Almanac, angle_deg
 from transitplan.sky.edges import EDGE_MARGIN, failing_parts, narrowed, outside
 from transitplan.sky.site import Horizon
 from transitplan.sky.stretches import Intervals, Stretches
-from transitplan.units import HOUR, MINUTE, SECOND, Array
+from transitplan.units import HOUR, MINUTE, SECOND
 
 # The Moon moves among the stars by at most this many degrees a day, with its parallax.
 _MOON_SPEED_DEG = 24.0

@@ -13,8 +13,8 @@ from astropy.time import Time
 from astropy.utils import iers
 from erfa import ErfaWarning
 
+from transitplan.arrays import Array
 from transitplan.sky.clock import J2000, tt_minus_utc
-from transitplan.units import Array
 
 
 @contextmanager

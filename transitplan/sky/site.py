@@ -10,9 +10,10 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 
+from transitplan.arrays import Array
 from transitplan.errors import InputError
 from transitplan.sky.clock import to_datetime, to_jd
-from transitplan.units import HOUR, Array
+from transitplan.units import HOUR
 
 if TYPE_CHECKING:
     from astroplan import Observer

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from transitplan.units import Array
+from transitplan.arrays import Array
 
 Span = tuple[float, float]
 Intervals = tuple[Array, Array]  # starts and ends, in order, with no overlap

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from transitplan.errors import warn
-from transitplan.events.session import Options
 from transitplan.stars.flags import FLAGS
 from transitplan.stars.target import Target
 from transitplan.words import count, some
@@ -44,14 +43,3 @@ def without_false_positives(targets: Sequence[Target]) -> list[Target]:
     if names := [target.name for target in targets if target.is_false_positive]:
         warn(f"{count(len(names), 'false positive')} left out; --include-false-positives keeps them", names)
     return [target for target in targets if not target.is_false_positive]
-
-
-def warn_of_unfiltered(targets: Sequence[Target], all_options: Sequence[Options]) -> None:
-    """Say which targets passed a filter only because their value is unknown."""
-    for word, option, field in [
-        ("magnitude", "max_magnitude", "magnitude"),
-        ("depth", "min_depth", "depth_ppt"),
-    ]:
-        names = [target.name for target in targets if getattr(target, field) is None]
-        if names and any(getattr(options, option) is not None for options in all_options):
-            warn(f"{count(len(names), 'target')} with no {word} passed the {word} filter: {some(names)}", names)

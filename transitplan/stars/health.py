@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
+from typing import NamedTuple
 
 from transitplan.ephemeris import formulas
 from transitplan.sky.clock import to_datetime
@@ -46,8 +47,23 @@ class Health:
     flags: tuple[str, ...]
 
 
-def assess(targets: Sequence[Target], now_jd: float, max_sigma_days: float) -> list[Health]:
-    """Return each target's health, the most urgent first."""
+@dataclass(frozen=True)
+class CheckSettings:
+    """The Julian date at which targets are judged, and the σ in days past which one is stale."""
+
+    date: float
+    max_sigma: float
+
+
+class HealthReport(NamedTuple):
+    """Each target's health, the most urgent first, and the limit that they were held to."""
+
+    targets: list[Health]
+    max_sigma_days: float
+
+
+def assess(targets: Sequence[Target], settings: CheckSettings) -> HealthReport:
+    """Judge each target at a date."""
 
     def urgency(health: Health) -> tuple[bool, bool, float, date]:
         stale = "stale" in health.problems
@@ -58,7 +74,8 @@ def assess(targets: Sequence[Target], now_jd: float, max_sigma_days: float) -> l
             health.max_sigma_date or date.max,
         )
 
-    return sorted((_health(target, now_jd, max_sigma_days) for target in targets), key=urgency)
+    found = [_health(target, settings.date, settings.max_sigma) for target in targets]
+    return HealthReport(sorted(found, key=urgency), settings.max_sigma)
 
 
 def _minutes(days: float) -> float | None:

@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from transitplan.arrays import Array
 from transitplan.ephemeris.cycles import count_cycles
 from transitplan.ephemeris.fitting import LinearFit, PeriodChange, Timings
 from transitplan.ephemeris.model import TIME_SYSTEM_DOUBT, Ephemeris
 from transitplan.errors import InputError
 from transitplan.sky.time_systems import TimeSystem
 from transitplan.stars.target import Target
-from transitplan.units import SECOND, Array
+from transitplan.units import SECOND
 
 # A period with no quoted error is taken to be right to this fraction.
 _UNQUOTED_PERIOD_ERROR = 1e-5
@@ -87,33 +88,33 @@ class Fit:
 
 
 @dataclass(frozen=True)
-class FitOptions:
+class FitSettings:
     """How to fit."""
 
-    errors: str = "calibrated"
-    period: tuple[float, float] | None = None
-    add: bool = False
-    drop_outliers: bool = False
+    errors: str
+    period: tuple[float, float] | None
+    add: bool
+    drop_outliers: bool
 
 
-def fit_system(system: TimedSystem, target: Target | None, options: FitOptions) -> Fit:
+def fit_system(system: TimedSystem, target: Target | None, settings: FitSettings) -> Fit:
     """Convert, number and fit one system's timings."""
-    stored = _stored(system, target) if options.add else None
+    stored = _stored(system, target) if settings.add else None
     timings = _in_bjd_tdb(system, target)
-    timings = replace(timings, cycles=_cycles(system, timings, target, stored, options))
+    timings = replace(timings, cycles=_cycles(system, timings, target, stored, settings))
     if stored and stored.last_epoch and np.any(np.abs(timings.times - stored.last_epoch) < 0.01 * SECOND):
         raise InputError("the stored ephemeris already has the latest of these timings", "Give only the new ones.")
 
     fit = LinearFit(timings, stored)
     is_outlier = fit.outliers(curved=fit.period_change(fit.formal()) is not None)
-    if options.drop_outliers and is_outlier.any():
+    if settings.drop_outliers and is_outlier.any():
         fit = LinearFit(timings.take(~is_outlier), stored)
-    ephemeris = fit.formal() if options.errors == "formal" else fit.calibrated()
+    ephemeris = fit.formal() if settings.errors == "formal" else fit.calibrated()
     change = fit.period_change(ephemeris)
     changing = change is not None or (stored is not None and "period_change" in stored.remarks)
     raised = {
         "period_change": changing,
-        "outliers_dropped" if options.drop_outliers else "outliers": is_outlier.any(),
+        "outliers_dropped" if settings.drop_outliers else "outliers": is_outlier.any(),
         "excess_scatter": _is_excessive(fit.chi2_reduced, len(fit.timings.times) - 2 * (stored is None)),
         "time_system_assumed": timings.doubts.any(),
         "errors_widened": target is None and any(timing.system.light_doubt for timing in system.timings),
@@ -123,7 +124,7 @@ def fit_system(system: TimedSystem, target: Target | None, options: FitOptions) 
     return Fit(
         target.name if target and not system.is_named else system.name,
         replace(ephemeris, remarks=("period_change",) * changing),
-        options.errors,
+        settings.errors,
         fit.chi2_reduced,
         tuple(flag for flag, on in raised.items() if on),
         change,
@@ -167,7 +168,7 @@ def _cycles(
     timings: Timings,
     target: Target | None,
     stored: Ephemeris | None,
-    options: FitOptions,
+    settings: FitSettings,
 ) -> Array:
     """Return the cycles, in the target's numbering if there is a target, so that its events keep their numbers."""
     times, errors, known = timings.times, timings.errors, target.ephemeris if target else None
@@ -182,7 +183,7 @@ def _cycles(
     elif stored:
         return count_cycles(times, errors, stored.period, 0, stored)
     else:
-        period = options.period or (known and _period_of(known)) or system.period or _period_from(system, times)
+        period = settings.period or (known and _period_of(known)) or system.period or _period_from(system, times)
         cycles = count_cycles(times, errors, *period)
         numbered = [i for i, timing in enumerate(system.timings) if timing.cycle is not None]
         offsets = set((np.array(given, dtype=np.int64) - cycles[numbered]).tolist())

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from transitplan.arrays import Array
 from transitplan.sky.clock import to_unix_ms
-from transitplan.units import Array
 
 _ZERO = ord("0")
 _FOUR_DIGITS = np.frombuffer("".join(f"{i:04d}" for i in range(10_000)).encode(), dtype=np.uint32)

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import Any
 
+from transitplan.arrays import Array
 from transitplan.events.columns import Column, ColumnValues, columns_of, label_text
 from transitplan.events.listing import Outcome
 from transitplan.events.model import Events, Series
-from transitplan.units import Array
 from transitplan.words import printable
 from transitplan.writers import cells
 

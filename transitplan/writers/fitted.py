@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from transitplan.sky.clock import now_jd
 from transitplan.stars.refit import Fit
 from transitplan.units import MINUTE, YEAR
 from transitplan.words import count
@@ -23,8 +24,8 @@ NOTES = {
 }
 
 
-def _shift_minutes(fit: Fit, now_jd: float) -> float:
-    return float(fit.change.shift(fit.ephemeris.cycle_at(now_jd + YEAR))) / MINUTE if fit.change else 0.0
+def _shift_minutes(fit: Fit) -> float:
+    return float(fit.change.shift(fit.ephemeris.cycle_at(now_jd() + YEAR))) / MINUTE if fit.change else 0.0
 
 
 def _outliers(fit: Fit) -> list[dict[str, Any]]:
@@ -47,11 +48,11 @@ def outlier_lines(fit: Fit) -> list[str]:
     ]
 
 
-def change_line(fit: Fit, now_jd: float) -> str:
+def change_line(fit: Fit) -> str:
     """Describe a change of period."""
     if not fit.change:
         return ""
-    shift = _shift_minutes(fit, now_jd)
+    shift = _shift_minutes(fit)
     return (
         f"The period changes by {fit.change.rate_ms_per_year:+.1f} ± {fit.change.rate_error_ms_per_year:.1f} "
         f"ms a year. Next year's transits would come {abs(shift):.1f} min {'later' if shift > 0 else 'earlier'} "
@@ -76,12 +77,13 @@ def _with_error(value: float, error: float | None) -> str:
     return f"{value:.{decimals}f} ± {error:.{decimals}f}"
 
 
-def as_table(fits: Sequence[Fit], now_jd: float, width: int) -> Iterator[str]:
+def as_table(fits: Sequence[Fit], width: int) -> Iterator[str]:
     """Yield a paragraph for each fit."""
     for i, fit in enumerate(fits):
         e = fit.ephemeris
-        now, later = (phrases.span(e.sigma(e.cycle_at(jd))) for jd in (now_jd, now_jd + YEAR))
-        yield from [""] * bool(i)
+        now, later = (phrases.span(e.sigma(e.cycle_at(jd))) for jd in (now_jd(), now_jd() + YEAR))
+        if i:
+            yield ""
         yield from wrapped([f"{fit.name}: {count(fit.n_timings, 'timing')}, {fit.error_model} errors"], width)
         facts = [
             f"epoch   {_with_error(e.epoch, e.epoch_error)} BJD_TDB (central, cycle {e.cycle})",
@@ -90,7 +92,7 @@ def as_table(fits: Sequence[Fit], now_jd: float, width: int) -> Iterator[str]:
             f"χ²_red  {_verdict(fit)}",
         ]
         yield from wrapped(facts, width, "  ", " " * 8)
-        notes = [change_line(fit, now_jd), *(f"Note: {NOTES[flag]}." for flag in fit.flags if flag in NOTES)]
+        notes = [change_line(fit), *(f"Note: {NOTES[flag]}." for flag in fit.flags if flag in NOTES)]
         if outliers := outlier_lines(fit):
             fate = "dropped" if "outliers_dropped" in fit.flags else "kept (--drop-outliers leaves them out)"
             notes.append(f"{count(len(outliers), 'outlier')}, {fate}:")
@@ -112,7 +114,7 @@ def as_yaml(fits: Sequence[Fit]) -> str:
     )
 
 
-def as_json(fits: Sequence[Fit], now_jd: float) -> str:
+def as_json(fits: Sequence[Fit]) -> str:
     """Return the fits as JSON."""
     numbers = ("form", "epoch", "epoch_error", "period", "period_error", "covariance", "cycle")
     return small_json(
@@ -127,7 +129,7 @@ def as_json(fits: Sequence[Fit], now_jd: float) -> str:
                 "outliers": _outliers(fit),
                 "period_change_ms_per_year": fit.change and fit.change.rate_ms_per_year,
                 "period_change_error_ms_per_year": fit.change and fit.change.rate_error_ms_per_year,
-                "shift_in_year_minutes": fit.change and _shift_minutes(fit, now_jd),
+                "shift_in_year_minutes": fit.change and _shift_minutes(fit),
             }
             for fit in fits
         ]

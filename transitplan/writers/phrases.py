@@ -50,7 +50,7 @@ def offset_name(jd: float, zone: tzinfo) -> str:
 
 def zone_name(session: Session) -> str:
     """Name the zone that a session's times are shown in."""
-    guessed = session.site and not session.site.timezone and not session.options.timezone
+    guessed = session.site and not session.site.timezone and not session.settings.timezone
     return f"{session.zone}, from the longitude (set --timezone for civil time)" if guessed else str(session.zone)
 
 

@@ -10,13 +10,14 @@ from typing import Any
 import numpy as np
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from transitplan.arrays import Array
 from transitplan.events.listing import Listing
 from transitplan.events.model import Event
-from transitplan.events.nights import TWILIGHTS, Night, by_night, drawn_jd
+from transitplan.events.nights import Night, by_night, drawn_jd
 from transitplan.sky.clock import to_datetime
 from transitplan.sky.stretches import Span
+from transitplan.sky.twilight import TWILIGHTS
 from transitplan.stars.flags import in_words
-from transitplan.units import Array
 from transitplan.words import printable
 from transitplan.writers import phrases
 from transitplan.writers.calendar import ical
@@ -77,7 +78,7 @@ def _chart(event: Event, night: Night) -> dict[str, Any]:
     site = event.session.site
     jd = np.linspace(axis.start_jd, axis.end_jd, 4 * _CURVE_POINTS if site and site.horizon else 2)
     floor = night.sky.path(event, jd)[1]
-    margin = event.session.options.sigma * (0 if math.isnan(event.sigma_days) else event.sigma_days)
+    margin = event.session.settings.sigma * (0 if math.isnan(event.sigma_days) else event.sigma_days)
     window = event.window_start_jd, event.window_end_jd
     return {
         **axis.backdrop(night, 7),

@@ -17,6 +17,7 @@ from transitplan.readers import target_fields
 from transitplan.readers.catalogues.derived import derived_duration
 from transitplan.readers.catalogues.known import OWN_TABLE, Catalogue
 from transitplan.readers.catalogues.layout import RowReader, row_reader
+from transitplan.readers.reading import Reading
 from transitplan.readers.targets_yaml import Located
 from transitplan.stars.target import Target
 from transitplan.words import count, name_key
@@ -39,9 +40,9 @@ class _Solution(NamedTuple):
     ephemeris: Ephemeris
 
 
-def read(table: Table, chosen: Mapping[str, str], at_jd: float) -> list[Located]:
-    """Return a table's targets. Of several rows for a planet, the one with the least σ at `at_jd` is used."""
-    reader = row_reader(table, chosen)
+def read(table: Table, reading: Reading) -> list[Located]:
+    """Return a table's targets."""
+    reader = row_reader(table, reading.columns)
     groups: defaultdict[str, list[Record]] = defaultdict(list)
     for record in reader.records():
         groups[name_key(record.texts["name"])].append(record)
@@ -55,7 +56,7 @@ def read(table: Table, chosen: Mapping[str, str], at_jd: float) -> list[Located]
             continue
         best = solutions[0]
         if reader.catalogue.has_several_rows and len(records) > 1:
-            best = min(solutions, key=lambda solution: _rank(solution, at_jd))
+            best = min(solutions, key=lambda solution: _rank(solution, reading.date))
             _fill_in(best.record, records)
         else:
             for other in (solution.record for solution in solutions[1:]):

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from transitplan.errors import InputError, Problem, located
@@ -11,6 +11,7 @@ from transitplan.parsing.binary_tables import any_table, open_table
 from transitplan.parsing.record import Record
 from transitplan.parsing.text import FileName, read_bytes
 from transitplan.readers import target_fields
+from transitplan.readers.reading import TimingReading
 from transitplan.readers.timings import columns as timing_columns
 from transitplan.sky.time_systems import TimeSystem, time_system
 from transitplan.stars.refit import TimedSystem, Timing
@@ -21,35 +22,27 @@ from transitplan.words import name_key
 _LEAST_ERROR = 1e-6 * SECOND
 
 
-def known_period(text: str) -> tuple[float, float]:
-    """Parse a period and its error. With none, it is good to half of its last digit."""
-    days, error = target_fields.period(text)
-    return days, error or days / values.measure(text).value * values.written_digit(text) / 2
-
-
-def read_timings(
-    path: FileName, columns: Mapping[str, str], system: str | None, error_days: float | None
-) -> list[TimedSystem]:
-    """Return each system of a file. `system` and `error_days` stand in where a row gives none."""
+def read_timings(path: FileName, reading: TimingReading) -> list[TimedSystem]:
+    """Return each system of a file."""
     file, periods = str(path), dict[str, tuple[float, float]]()
 
     def recognize(cells: Sequence[str]) -> int:
-        return timing_columns.header_score(cells, columns)
+        return timing_columns.header_score(cells, reading.columns)
 
     opened = open_table(read_bytes(path), file, recognize)
     zero = 0.0
     if isinstance(opened, str) and documents.is_json(opened):
         records = list(_exoplanet_watch(documents.parse(opened, file), file, periods))
     else:
-        records, zero = timing_columns.records(any_table(opened, file, recognize), columns)
+        records, zero = timing_columns.records(any_table(opened, file, recognize), reading.columns)
     with located(key="--time-system"):
-        default = time_system(system or "BJD_TDB")
+        default = time_system(reading.time_system or "BJD_TDB")
 
     groups: defaultdict[str, list[Timing]] = defaultdict(list)
     names: dict[str, str] = {}
     for record in records:
         name = record.get("name", target_fields.name) or ""
-        if timing := _timing(record, default, zero, error_days):
+        if timing := _timing(record, default, zero, reading.timing_error):
             groups[names.setdefault(name_key(name), name)].append(timing)
     problems = [problem for record in records for problem in record.problems]
     if "" in groups and len(groups) > 1:
@@ -99,7 +92,9 @@ def _exoplanet_watch(root: tree.Node | None, file: str, periods: dict[str, tuple
         if prior and (period := _text(prior, "value")):
             with located(file, prior.line, name, "period"):
                 uncertainty = _text(prior, "uncertainty")
-                periods[name] = known_period(f"{period} +/- {uncertainty}" if uncertainty[:1].isdigit() else period)
+                periods[name] = values.known_period(
+                    f"{period} +/- {uncertainty}" if uncertainty[:1].isdigit() else period
+                )
         for (time, line), (error, error_line) in zip(times, errors, strict=True):
             texts = {key: text for key, text in {"name": name, "time": time, "error": error}.items() if text}
             yield Record(texts, file, line, name, {"error": tree.Node(error, error_line)})

@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from transitplan.events.model import Event
@@ -13,6 +14,17 @@ from transitplan.writers.calendar import ical
 
 # Outlook shows a cancelled event of a subscribed calendar like any other.
 CANCELLED = "CANCELLED: "
+
+
+@dataclass(frozen=True)
+class FeedSettings:
+    """How a feed is kept. Spans are in days."""
+
+    name: str | None
+    alarm: float | None
+    keep: float
+    refresh: float
+    split: str | None
 
 
 def _matches(events: Sequence[Event], entries: Sequence[Entry]) -> dict[int, int]:
@@ -59,14 +71,13 @@ def revised(
     events: Sequence[Event],
     entries: Sequence[Entry],
     now_jd: float,
-    keep_days: float,
-    alarm_days: float | None,
+    settings: FeedSettings,
 ) -> tuple[list[bytes], Counter[str]]:
     """Return the lines of every event that the feed should now hold, in time order, and a count of each change."""
     now, matched, uids = to_datetime(now_jd), _matches(events, entries), {entry.uid for entry in entries}
     results: list[tuple[str, bytes]] = []
     for i, event in enumerate(events):
-        made = ical.component(event, alarm_days)
+        made = ical.component(event, settings.alarm)
         entry = entries[matched[i]] if i in matched else None
         if entry is None:
             uid = ical.new_uid(event)
@@ -82,7 +93,7 @@ def revised(
 
     planned, removed = set(matched.values()), 0
     for entry in (entry for j, entry in enumerate(entries) if j not in planned):
-        if entry.end_jd < now_jd - keep_days:
+        if entry.end_jd < now_jd - settings.keep:
             removed += 1
         elif entry.digest and entry.start_jd > now_jd and not entry.is_cancelled:
             results.append(("cancelled", _cancelled(entry, now)))

@@ -2,14 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import fields
 
 from transitplan.sky.site import Site
 from transitplan.stars.health import Health
 from transitplan.units import MINUTE
 from transitplan.words import count
 from transitplan.writers import phrases
-from transitplan.writers.data import csv_text, small_json
 from transitplan.writers.terminal.layout import columns_wide, padded, wrapped
 
 _PROBLEMS = {"stale": "stale", "inconsistent_errors": "inconsistent", "no_errors": "no errors"}
@@ -48,20 +46,6 @@ def health_table(report: Sequence[Health], max_sigma_days: float, width: int) ->
         ],
         width,
         hang="",
-    )
-
-
-def health_csv(report: Sequence[Health]) -> str:
-    """Return the report as CSV."""
-    rows = [[field.name for field in fields(Health)]]
-    rows += [[csv_text(v) if isinstance(v, str | tuple | None) else str(v) for v in vars(h).values()] for h in report]
-    return "".join(",".join(row) + "\n" for row in rows)
-
-
-def health_json(report: Sequence[Health]) -> str:
-    """Return the report as JSON."""
-    return small_json(
-        targets=[vars(h) | {"max_sigma_date": h.max_sigma_date and str(h.max_sigma_date)} for h in report]
     )
 
 

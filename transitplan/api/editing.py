@@ -1,0 +1,44 @@
+"""Changing ephemerides inside a user's targets file, and checking that nothing else changed."""
+
+import string
+from collections.abc import Mapping
+from pathlib import Path
+
+from transitplan.ephemeris.model import Ephemeris
+from transitplan.errors import InputError
+from transitplan.parsing import documents
+from transitplan.parsing.text import FileName, decode, encoding_of, read_bytes
+from transitplan.readers import targets_yaml
+from transitplan.readers.targets import is_tree
+from transitplan.words import name_key
+from transitplan.writers.atomic import write_file
+from transitplan.writers.edit_yaml import with_ephemerides
+
+
+def edit_ephemerides(path: FileName, ephemerides: Mapping[str, Ephemeris]) -> None:
+    """Replace the ephemerides of named targets in a file, keeping its comments, encoding and line ends."""
+    file, data = str(path), read_bytes(path)
+    text = decode(data, file)
+    root = documents.parse(text, file, marked=True) if is_tree(text, file) else None
+    if root is None:
+        raise InputError("only a targets file can be updated", "Make one with `transitplan import`.", file)
+    before = [target for target, _ in targets_yaml.read(root, file)]
+    new = {name_key(name): ephemeris for name, ephemeris in ephemerides.items()}
+    entries = zip(targets_yaml.entries(root, [], file), before, strict=True)
+    edited = with_ephemerides(text, {node: new[name_key(t.name)] for node, t in entries if name_key(t.name) in new})
+
+    expected = [(t.name, new.get(name_key(t.name), t.ephemeris)) for t in before]
+    try:
+        new_root = documents.parse(edited, file)
+        found = [(t.name, t.ephemeris) for t, _ in targets_yaml.read(new_root, file)] if new_root else []
+    except InputError:
+        found = []
+    if found != expected:
+        fix = "Nothing was changed. Give each target its own ephemeris, without YAML anchors or merges."
+        raise InputError("the file cannot be edited without touching other entries", fix, file)
+    mark, encoding = encoding_of(data)
+    original = data[len(mark) :].decode(encoding, "replace")
+    if encoding == "cp1252" and not set(edited) <= {*original, *string.printable}:  # it was partly UTF-8
+        encoding = "utf-8"
+    newline = "\r\n" if "\r\n" in original else "\r" if "\r" in original else "\n"
+    write_file(Path(path), mark + edited.replace("\n", newline).encode(encoding))

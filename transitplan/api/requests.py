@@ -1,0 +1,79 @@
+"""From what a caller gives to the typed request of each room."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from transitplan.api.targets import Targets, gather
+from transitplan.errors import InputError, warn
+from transitplan.events.search import Search
+from transitplan.events.session import Session, Settings, make_session
+from transitplan.foreign import ConstraintLike
+from transitplan.readers.options.declared import ScheduleOptions, SearchOptions
+from transitplan.readers.options.option import options_of, parsed, settled
+from transitplan.readers.options.parsers import as_list
+from transitplan.readers.reading import Reading
+from transitplan.readers.sites import SiteLike, get_site
+from transitplan.scheduling.campaign import Rules
+from transitplan.sky.site import Site
+from transitplan.words import quoted
+
+Sites = SiteLike | Iterable[SiteLike] | None
+Constraints = ConstraintLike | Iterable[ConstraintLike] | None
+
+_NEED_A_SITE = {
+    "min_altitude",
+    "max_airmass",
+    "twilight",
+    "min_moon_separation",
+    "max_moon_illumination",
+    "max_hour_angle",
+}
+# What astroplan's constraints take the place of.
+_NO_DEFAULT_LIMITS = {"min_altitude": None, "twilight": None, "min_moon_separation": 0.0}
+
+
+def prepare_search(targets: Targets, site: Sites, options: SearchOptions, constraints: Constraints = None) -> Search:
+    """Read and check everything that `find_events` is given, and return the search without running it."""
+    given = parsed(SearchOptions, options)
+    given.setdefault("start", options_of(SearchOptions)["start"].value_of(None))  # one now for all sites
+    if "end" in given and "nights" in given:
+        raise InputError("both an end and a number of nights were given", "Give only one of them.")
+    sites = _distinct_sites(site)
+    if not sites and (constraints or _NEED_A_SITE & given.keys()):
+        warn("with no site, the limits on the sky do not apply")
+    sessions = [_session(place, given, constraints) for place in sites] or [_session(None, given, None)]
+    middle_jd = (sessions[0].start_jd + sessions[0].end_jd) / 2
+    reading = settled(Reading, SearchOptions, given | {"date": middle_jd})
+    keeps_false_positives = bool(given.get("include_false_positives") or reading.names)
+    return Search(gather(targets, reading), sessions, keeps_false_positives)
+
+
+def _distinct_sites(given: Sites) -> list[Site]:
+    sites: dict[str, Site] = {}
+    for site in map(get_site, as_list(given)):
+        if site.name in sites:
+            raise InputError(f"two sites are called {quoted(site.name)}", "Give each site once, with its own name.")
+        sites[site.name] = site
+    return list(sites.values())
+
+
+def _session(site: Site | None, given: Mapping[str, Any], constraints: Constraints) -> Session:
+    """Lay what is given over the site's own options, and those over the defaults."""
+    chosen, own_limits = {**(site.options if site else {}), **given}, []
+    if site and constraints is not None:
+        from transitplan.plugin.constraints import to_limits
+
+        chosen, own_limits = _NO_DEFAULT_LIMITS | chosen, to_limits(constraints, site.observer)
+    if "max_airmass" in chosen:  # or the default altitude would silently overrule any airmass above 2
+        chosen.setdefault("min_altitude", None)
+    return make_session(site, given["start"], given.get("end"), settled(Settings, SearchOptions, chosen), own_limits)
+
+
+def campaign_rules(sessions: Sequence[Session], options: ScheduleOptions) -> Rules:
+    """Parse the options of a schedule, and read its granted time."""
+    given = parsed(ScheduleOptions, options)
+    if "available" in given:
+        from transitplan.readers.available import read_available
+
+        given["available"] = read_available(given["available"], [one.site for one in sessions if one.site])
+    return settled(Rules, ScheduleOptions, given)

@@ -1,0 +1,57 @@
+"""Leaving out events for what their target is or how well they are known, before the sky is asked."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from transitplan.arrays import Array
+from transitplan.errors import warn
+from transitplan.events.model import Series
+from transitplan.events.session import Settings
+from transitplan.units import MINUTE
+from transitplan.words import count, some
+
+# This keeps 14 ppt from failing a limit of 1.4 % by rounding.
+_DEPTH_SLACK = 1e-9
+
+
+class Filters:
+    """The filters of one session. A target whose magnitude or depth is unknown passes."""
+
+    def __init__(self, series: Sequence[Series], settings: Settings) -> None:
+        self._settings = settings
+        self._failing_series: dict[str, Array] = {}
+        if settings.max_magnitude is not None:
+            magnitudes = np.array([one.target.magnitude for one in series], dtype=float)
+            self._failing_series[f"fainter than magnitude {settings.max_magnitude:g}"] = (
+                magnitudes > settings.max_magnitude
+            )
+        if settings.min_depth is not None:
+            depths = np.array([one.target.depth_ppt for one in series], dtype=float)
+            self._failing_series[f"shallower than {settings.min_depth:.3g} ppt"] = (
+                depths < settings.min_depth - _DEPTH_SLACK
+            )
+        fails = np.zeros(len(series), dtype=bool)
+        for failing in self._failing_series.values():
+            fails |= failing
+        self.passing = [one for one, failed in zip(series, fails.tolist(), strict=True) if not failed]
+
+    def failures(self, columns: dict[str, Array]) -> Iterator[tuple[str, Array]]:
+        """Yield each filter's reason, with the events that fail it."""
+        for reason, failing in self._failing_series.items():
+            yield reason, failing[columns["series"]]
+        if (most := self._settings.max_sigma) is not None:
+            yield f"σ above {most / MINUTE:.3g} min or unknown", ~(columns["sigma_days"] <= most)
+
+
+def warn_of_unfiltered(passing: Sequence[Series]) -> None:
+    """Say which targets passed a filter only because their value is unknown."""
+    by_magnitude = [one.target for one in passing if one.session.settings.max_magnitude is not None]
+    by_depth = [one.target for one in passing if one.session.settings.min_depth is not None]
+    unknown = {
+        "magnitude": [target.name for target in by_magnitude if target.magnitude is None],
+        "depth": [target.name for target in by_depth if target.depth_ppt is None],
+    }
+    for word, repeated in unknown.items():
+        if names := list(dict.fromkeys(repeated)):
+            warn(f"{count(len(names), 'target')} with no {word} passed the {word} filter: {some(names)}", names)

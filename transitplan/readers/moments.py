@@ -1,0 +1,30 @@
+"""A night or an instant, from text or from Python's and astropy's objects."""
+
+from datetime import UTC, date, datetime
+
+from transitplan.errors import InputError
+from transitplan.events.session import FIRST_YEAR, LAST_YEAR, Moment
+from transitplan.foreign import TimeLike
+from transitplan.parsing.dates import date_or_time
+from transitplan.sky.clock import now_jd, to_jd
+from transitplan.sky.site import noon_jd
+
+
+def moment(given: object) -> Moment:
+    """Parse a date, which stands for its night, or a time, which is in UTC unless it has an offset."""
+    if isinstance(given, TimeLike):
+        from transitplan.sky.offline import from_time
+
+        return float(from_time(given))
+    if str(given).strip().lower() == "now":
+        return now_jd()
+    when = given if isinstance(given, date) else date_or_time(str(given))
+    if not FIRST_YEAR <= when.year <= LAST_YEAR:
+        raise InputError(f"the year {when.year} is out of range", f"Give one from {FIRST_YEAR} to {LAST_YEAR}.")
+    return to_jd(when.replace(tzinfo=when.tzinfo or UTC)) if isinstance(when, datetime) else when
+
+
+def instant_jd(given: object) -> float:
+    """Parse a time into a Julian date. A bare date is its noon in UTC."""
+    when = moment(given)
+    return noon_jd(None, when) if isinstance(when, date) else when

@@ -1,0 +1,165 @@
+"""Every option, with its keyword, type, parser, default and help.
+
+To add one, declare it here and give the settings of the room that uses it a field of the same name.
+"""
+
+import datetime
+from collections.abc import Iterable, Mapping
+from functools import partial
+from os import PathLike
+from typing import Annotated, TypedDict
+
+from transitplan.foreign import QuantityLike, TimeLike
+from transitplan.parsing import angles, dates, values
+from transitplan.readers.options import parsers as p
+from transitplan.readers.options.option import Option, switch
+from transitplan.units import HOUR
+
+# What Python may give. Text is always read as the command line reads it, and None is the default.
+Word = str | None
+Words = str | Iterable[str] | None
+Pairs = Mapping[str, str] | Words
+Whole = int | str | None
+Number = float | str | QuantityLike | None
+Span = Number | datetime.timedelta
+When = str | datetime.date | TimeLike | None
+
+_COLUMNS = Option(
+    "KEY=HEADER",
+    "Name a table's column by its header or number, as in period=P_orb.",
+    partial(p.pairs, example="period=HEADER"),
+    flags=("--column",),
+    is_repeated=True,
+)
+
+
+class ReadingOptions(TypedDict, total=False):
+    """Which targets to read, and how."""
+
+    names: Annotated[Words, Option("NAME", "Only this target.", p.names, flags=("--target",), is_repeated=True)]
+    columns: Annotated[Pairs, _COLUMNS]
+
+
+class DatedReadingOptions(ReadingOptions, total=False):
+    """Reading targets for no particular nights."""
+
+    date: Annotated[When, Option("DATE", "The date at which σ is judged.", p.instant, "now", takes_objects=True)]
+
+
+class SiteOptions(TypedDict, total=False):
+    """What a site file may set for itself, under ``constraints``."""
+
+    nights: Annotated[Whole, Option("N", "How many nights.", partial(values.whole, low=1, high=100_000), "7")]
+    sigma: Annotated[Number, Option("N", "How many σ widen the window on each side.", p.number(0, 100), "3")]
+    baseline: Annotated[Span, Option("SPAN", "Time out of transit on each side.", p.span("min", 30), "30min")]
+    min_altitude: Annotated[
+        Number, Option("DEG", "Geometric. --max-airmass alone replaces it.", p.degrees(-90, 90), "30")
+    ]
+    max_airmass: Annotated[Number, Option("X", "The greatest sec z.", p.number(1, 100))]
+    twilight: Annotated[
+        Number, Option("NAME", "civil, nautical, astronomical, or the Sun's altitude.", p.twilight, "nautical")
+    ]
+    min_moon_separation: Annotated[
+        Number, Option("DEG", "While the Moon is up; 0 turns it off.", p.degrees(0, 180), "15")
+    ]
+    max_moon_illumination: Annotated[Number, Option("X", "While the Moon is up: 0.5 or 50%.", p.fraction)]
+    max_hour_angle: Annotated[Number, Option("HOURS", "On either side of the meridian.", angles.hour_angle)]
+    require: Annotated[
+        Word,
+        Option(
+            "WHAT",
+            "What must be observable: window, transit, partial or none.",
+            p.one_of("window", "transit", "partial", "none"),
+            "transit",
+        ),
+    ]
+    events: Annotated[Number, Option("KIND", "primary, secondary, both, or an orbital phase.", p.events, "primary")]
+    max_magnitude: Annotated[Number, Option("MAG", "Leave out fainter stars.", values.bare)]
+    min_depth: Annotated[Number, Option("DEPTH", "Leave out shallower transits, as in 5ppt.", p.least_depth)]
+    max_sigma: Annotated[
+        Span, Option("SPAN", "Leave out events with a larger or unknown σ, as in 20min.", p.span("min", 1e6))
+    ]
+    timezone: Annotated[Word | datetime.tzinfo, Option("ZONE", "For display. Default: the site's.", dates.time_zone)]
+
+
+class DateOptions(TypedDict, total=False):
+    """When to search."""
+
+    start: Annotated[
+        When,
+        Option("WHEN", "A date (its night at the site) or a time (UTC).", p.night_or_time, "now", takes_objects=True),
+    ]
+    end: Annotated[When, Option("WHEN", "The last night, or a time.", p.night_or_time, takes_objects=True)]
+
+
+class FalsePositiveOptions(TypedDict, total=False):
+    """Whether to keep what is no planet."""
+
+    include_false_positives: Annotated[bool, switch("Keep targets that the catalogue calls false.")]
+
+
+class SearchOptions(DateOptions, SiteOptions, FalsePositiveOptions, ReadingOptions, total=False):
+    """Finding events."""
+
+
+class ScheduleOptions(TypedDict, total=False):
+    """Choosing among events."""
+
+    overhead: Annotated[Span, Option("SPAN", "The least time between blocks.", p.span("min", 30), "5min")]
+    slew_rate: Annotated[Number, Option("RATE", "Add the slew to the overhead, as in 2deg/s.", p.slew_rate)]
+    max_visits: Annotated[
+        Whole, Option("N", "For each target that has no limit of its own.", partial(values.whole, low=0))
+    ]
+    max_hours: Annotated[Span, Option("HOURS", "The total time of all blocks.", p.span("h", 1e6))]
+    available: Annotated[Word | PathLike[str], Option("FILE", "The nights or hours granted at each site.")]
+    goal: Annotated[
+        Word,
+        Option(
+            "GOAL", "value, or refresh: the most improvement of the ephemerides.", p.one_of("value", "refresh"), "value"
+        ),
+    ]
+    time_limit: Annotated[Span, Option("SPAN", "Stop the solver after this long.", p.span("s", 30), "50s")]
+    gap: Annotated[
+        Number, Option("X", "Stop within this of the best. Default: 0, or 0.5% on large campaigns.", p.fraction)
+    ]
+
+
+class FeedOptions(TypedDict, total=False):
+    """Keeping a calendar feed."""
+
+    name: Annotated[Word, Option("TEXT", "The calendar's name.")]
+    alarm: Annotated[Span, Option("SPAN", "Remind so long before each event, as in 30min.", p.span("min", 30))]
+    keep: Annotated[Span, Option("SPAN", "How long past events stay.", p.span("d", 1e5), "30d")]
+    refresh: Annotated[Span, Option("SPAN", "How often subscribers should look.", p.span("h", 30, HOUR / 4), "12h")]
+    split: Annotated[Word, Option("BY", "Write a feed for each target, or each site.", p.one_of("target", "site"))]
+
+
+class FitOptions(TypedDict, total=False):
+    """Reading and fitting timings."""
+
+    names: Annotated[
+        Words,
+        Option(
+            "NAME",
+            "Fit only this system, or name an unnamed one.",
+            p.names,
+            flags=("--name", "--target"),
+            is_repeated=True,
+        ),
+    ]
+    errors: Annotated[
+        Word,
+        Option("MODEL", "calibrated, or formal: the textbook fit.", p.one_of("calibrated", "formal"), "calibrated"),
+    ]
+    period: Annotated[Span, Option("DAYS", "For numbering the cycles. It may carry an error.", values.known_period)]
+    add: Annotated[bool, switch("Combine the timings with the stored ephemeris.")]
+    drop_outliers: Annotated[bool, switch("Leave out the timings that are named as outliers.")]
+    columns: Annotated[Pairs, _COLUMNS]
+    time_system: Annotated[Word, Option("NAME", "For rows that give none. Default: BJD_TDB.")]
+    timing_error: Annotated[Span, Option("SPAN", "For rows that give no error.", values.scatter)]
+
+
+class CheckOptions(DatedReadingOptions, total=False):
+    """Judging ephemerides."""
+
+    max_sigma: Annotated[Span, Option("SPAN", "The σ past which an ephemeris is stale.", p.span("min", 1e6), "10min")]

@@ -1,0 +1,23 @@
+"""What a user says about how to read targets and timings."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How to read targets. Of a planet's several rows, the one with the least σ at `date`, a Julian date, is used."""
+
+    names: tuple[str, ...]
+    columns: Mapping[str, str]
+    date: float
+
+
+@dataclass(frozen=True)
+class TimingReading:
+    """How to read timings. The time system and the error, in days, stand in where a row gives none."""
+
+    names: tuple[str, ...]
+    columns: Mapping[str, str]
+    time_system: str | None
+    timing_error: float | None

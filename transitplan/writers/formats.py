@@ -1,0 +1,157 @@
+"""Every output format, with its name, extensions, limit and writer. Each writer is loaded when it is used."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Generic, TypeVar
+
+from transitplan.errors import InputError, located
+from transitplan.parsing import values
+from transitplan.parsing.text import FileName
+
+if TYPE_CHECKING:
+    from transitplan.events.listing import Listing
+    from transitplan.events.search import Search
+    from transitplan.stars.health import HealthReport
+    from transitplan.stars.refit import Fit
+
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True)
+class Look:
+    """How a table for people is laid out."""
+
+    width: int = 80
+    colour: bool = False
+    verbose: bool = False
+
+
+@dataclass(frozen=True)
+class Format(Generic[Result]):
+    """One way to write a result. Its name is an extension too."""
+
+    name: str
+    writer: Callable[[Result, Look], Iterable[bytes]]
+    extensions: tuple[str, ...] = ()
+    # Past this, a browser, a calendar or a reader would wait minutes for something unusable. A format of
+    # events with no limit is written as the search goes.
+    most_events: int | None = None
+
+    @property
+    def is_table(self) -> bool:
+        """Whether it is for people to read, and so has its own summary and notes."""
+        return self.name == "table"
+
+    def check_size(self, events: int) -> None:
+        """Refuse more events than the format can usefully hold."""
+        if self.most_events is not None and events > self.most_events:
+            cause = f"{events:,} events are more than the limit of {self.most_events:,} for the {self.name} format"
+            raise InputError(cause, "Ask for fewer nights or targets, or write CSV.")
+
+
+def choose(formats: Sequence[Format[Result]], name: str | None, path: FileName | None) -> Format[Result]:
+    """Return the format that is named, or else that of the file's extension."""
+    by_name = {one.name: one for one in formats}
+    if name:
+        with located(key="--format"):
+            return by_name[values.choice(name, tuple(by_name))]
+    extension = Path(path).suffix.lower().lstrip(".") if path else ""
+    for one in formats:
+        if extension in (one.name, *one.extensions):
+            return one
+    raise InputError("the extension names no format", f"Use --format with one of {', '.join(by_name)}.", str(path))
+
+
+def as_bytes(lines: Iterable[str]) -> Iterable[bytes]:
+    """Encode lines of text."""
+    return (f"{line}\n".encode() for line in lines)
+
+
+def _events_table(result: Listing | Search, look: Look) -> Iterable[bytes]:
+    from transitplan.writers.terminal.events import as_table
+
+    return as_bytes(as_table(result.listing(), look.width, look.colour, look.verbose))
+
+
+def _events_csv(result: Listing | Search, look: Look) -> Iterable[bytes]:
+    from transitplan.writers import data
+
+    return data.as_csv(result.series, result)
+
+
+def _events_ecsv(result: Listing | Search, look: Look) -> Iterable[bytes]:
+    from transitplan.writers import data
+
+    return data.as_csv(result.series, result, ecsv=True)
+
+
+def _events_json(result: Listing | Search, look: Look) -> Iterable[bytes]:
+    from transitplan.writers import data
+
+    return data.as_json(result.series, result, result.outcome)
+
+
+def _events_ics(result: Listing | Search, look: Look) -> Iterable[bytes]:
+    from transitplan.writers.calendar import ical
+
+    return [ical.as_ical(ical.default_name(result.sessions), result.listing().records())]
+
+
+def _events_html(result: Listing | Search, look: Look) -> Iterable[bytes]:
+    from transitplan.writers.report import as_html
+
+    return [as_html(result.listing()).encode()]
+
+
+def _fits_table(fits: Sequence[Fit], look: Look) -> Iterable[bytes]:
+    from transitplan.writers import fitted
+
+    return as_bytes(fitted.as_table(fits, look.width))
+
+
+def _fits_yaml(fits: Sequence[Fit], look: Look) -> Iterable[bytes]:
+    from transitplan.writers import fitted
+
+    return [fitted.as_yaml(fits).encode()]
+
+
+def _fits_json(fits: Sequence[Fit], look: Look) -> Iterable[bytes]:
+    from transitplan.writers import fitted
+
+    return [fitted.as_json(fits).encode()]
+
+
+def _health_table(report: HealthReport, look: Look) -> Iterable[bytes]:
+    from transitplan.writers.terminal import overviews
+
+    return as_bytes(overviews.health_table(*report, look.width))
+
+
+def _health_csv(report: HealthReport, look: Look) -> Iterable[bytes]:
+    from transitplan.writers import health
+
+    return [health.as_csv(report.targets).encode()]
+
+
+def _health_json(report: HealthReport, look: Look) -> Iterable[bytes]:
+    from transitplan.writers import health
+
+    return [health.as_json(report.targets).encode()]
+
+
+_PLAIN = ("", "txt")
+TABLE = Format("table", _events_table, _PLAIN, most_events=200_000)
+ICS = Format("ics", _events_ics, ("ical",), most_events=50_000)
+OF_EVENTS = (
+    TABLE,
+    Format("csv", _events_csv),
+    Format("json", _events_json),
+    Format("ecsv", _events_ecsv),
+    ICS,
+    Format("html", _events_html, ("htm",), most_events=5000),
+)
+OF_FITS = (Format("table", _fits_table, _PLAIN), Format("yaml", _fits_yaml, ("yml",)), Format("json", _fits_json))
+OF_HEALTH = (Format("table", _health_table, _PLAIN), Format("csv", _health_csv), Format("json", _health_json))
