@@ -46,7 +46,7 @@ def blind_test(systems, cut_off, model):
     for index, timings in enumerate(systems):
         earlier, later = timings.take(timings.times < cut_off), timings.take(timings.times >= cut_off)
         if len(set(earlier.cycles)) >= 4 and len(later.times):
-            ephemeris = LinearFit(earlier).calibrated(model) if model else LinearFit(earlier).formal()
+            ephemeris = LinearFit(earlier, model=model).calibrated() if model else LinearFit(earlier).formal()
             weights = later.errors**-2
             miss = np.average(later.times - ephemeris.time(later.cycles), weights=weights)
             sigma = ephemeris.sigma(np.average(later.cycles, weights=weights))

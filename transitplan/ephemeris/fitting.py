@@ -4,11 +4,12 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from transitplan.arrays import Array
+from transitplan.arrays import Array, OneOrMany
 from transitplan.ephemeris.least_squares import Regression, Solution
 from transitplan.ephemeris.model import Ephemeris
 from transitplan.errors import InputError, Kind
@@ -70,20 +71,29 @@ class PeriodChange:
     cycle: int
     terms: tuple[float, ...]
 
-    def shift(self, cycle: Any) -> Any:
+    def shift(self, cycle: OneOrMany) -> OneOrMany:
         """Return the days by which a cycle comes later than the linear ephemeris says."""
-        return np.polynomial.polynomial.polyval(cycle - self.cycle, self.terms)
+        start, slope, bend = self.terms
+        n = cycle - self.cycle
+        return start + (slope + bend * n) * n
+
+
+def weighable(stored: Ephemeris) -> Ephemeris:
+    """Refuse a stored ephemeris whose errors are missing or zero."""
+    if not (stored.sigma(stored.cycle + stored.cycles_to_centre) > 0 and stored.moments[2] > 0):
+        raise InputError("the stored ephemeris has no errors to weigh it by", "Add them, or fit without --add.")
+    return stored
 
 
 class LinearFit:
     """The fits that can be made to one set of timings, and to a stored ephemeris with them."""
 
-    def __init__(self, timings: Timings, stored: Ephemeris | None = None) -> None:
+    def __init__(self, timings: Timings, stored: Ephemeris | None = None, model: ErrorModel = CALIBRATED) -> None:
         cycles, times = timings.cycles.astype(float), timings.times
         if stored is None and np.ptp(cycles) == 0:
             cause = "a period needs timings of at least two different transits"
             raise InputError(cause, "Add some, or use --add.", kind=Kind.ONE_TRANSIT)
-        self.timings, self._stored = timings, stored
+        self.timings, self._stored, self._model = timings, stored, model
         # Fitting the small departures from a rough ephemeris keeps the digits that Julian dates would take.
         self._cycle = round(float(np.average(cycles, weights=timings.errors**-2)))
         n = cycles - self._cycle
@@ -101,8 +111,6 @@ class LinearFit:
         """Add a stored ephemeris as the two independent measurements that it amounts to: its centre and period."""
         centre, line = stored.cycle + stored.cycles_to_centre, self._line
         variances = [stored.sigma(centre) ** 2, stored.moments[2]]
-        if not all(variance > 0 for variance in variances):
-            raise InputError("the stored ephemeris has no errors to weigh it by", "Add them, or fit without --add.")
         design = np.vstack([line.design, [1, centre - self._cycle], [0, 1]])
         return Regression(
             design,
@@ -110,6 +118,11 @@ class LinearFit:
             np.append(line.variances, variances),
             np.append(line.is_timing, [False] * 2),
         )
+
+    @property
+    def freedom(self) -> int:
+        """The degrees of freedom."""
+        return self._line.freedom
 
     @property
     def chi2_reduced(self) -> float | None:
@@ -120,10 +133,10 @@ class LinearFit:
         """Return the textbook fit."""
         return self._ephemeris(self._line.solve())
 
-    def calibrated(self, model: ErrorModel = CALIBRATED) -> Ephemeris:
+    def calibrated(self) -> Ephemeris:
         """Return the fit under the calibrated model. It only adds variance, so it is never narrower than formal."""
-        ephemeris = self._ephemeris(self._solve(self._line, model))
-        change = self.period_change(ephemeris, model)
+        ephemeris = self._ephemeris(self._solve(self._line))
+        change = self.period_change(ephemeris)
         if change is None:
             return ephemeris
         # Widen σ_P until it holds the drift at half the data's span after their end, keeping σ at the centre.
@@ -138,22 +151,29 @@ class LinearFit:
             covariance=covariance - extra * lag,
         )
 
-    def period_change(self, linear: Ephemeris, model: ErrorModel = CALIBRATED) -> PeriodChange | None:
-        """Return the change of period if it is significant under the calibrated model."""
+    @cached_property
+    def _bend(self) -> Solution | None:
+        """The parabola through the timings, if it is significant under the calibrated model."""
         if len(set(self.timings.cycles.tolist())) < _CURVE_CYCLES or self._stored is not None:
             return None
         # What can mimic a curve is an offset that changes with time, so here each season has its own.
-        (start, slope, bend), covariance, _ = self._solve(self._parabola, model, by_paper=False)
-        error = math.sqrt(covariance[2, 2])
-        if abs(bend) < _CURVE_SIGNIFICANCE * error:
+        curve = self._solve(self._parabola, by_paper=False)
+        is_significant = abs(curve.coefficients[2]) >= _CURVE_SIGNIFICANCE * math.sqrt(curve.covariance[2, 2])
+        return curve if is_significant else None
+
+    def period_change(self, linear: Ephemeris) -> PeriodChange | None:
+        """Return the change of period, if it is significant, as a departure from a linear ephemeris."""
+        if self._bend is None:
             return None
+        start, slope, bend = self._bend.coefficients
+        error = math.sqrt(self._bend.covariance[2, 2])
         to_rate = 2 / linear.period * YEAR / SECOND * 1000
         terms = (self._epoch - linear.time(self._cycle) + start, self._period - linear.period + slope, bend)
         return PeriodChange(float(bend * to_rate), error * to_rate, self._cycle, terms)
 
-    def outliers(self, curved: bool) -> Array:
+    def outliers(self) -> Array:
         """Mark the timings that the others rule out, the worst first, given how much those scatter."""
-        whole, size = self._parabola if curved else self._line, len(self.timings.times)
+        whole, size = self._parabola if self._bend is not None else self._line, len(self.timings.times)
         kept = np.ones(len(whole.values), dtype=bool)
         for _ in range(size // 5 + 1):
             rest = whole.take(kept)
@@ -176,7 +196,8 @@ class LinearFit:
         design = self._line.design
         return replace(self._line, design=np.column_stack([design, design[:, 1] ** 2]))
 
-    def _solve(self, regression: Regression, model: ErrorModel, by_paper: bool = True) -> Solution:
+    def _solve(self, regression: Regression, by_paper: bool = True) -> Solution:
+        model = self._model
         regression = regression.widened(model.floor)
         scatter, groups = regression.excess_scatter(), self.timings.groups(by_paper)
         doubts = np.zeros(groups.max() + 1)

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from typing import Any
 
+from transitplan.arrays import OneOrMany
 from transitplan.errors import InputError
 from transitplan.units import MINUTE, SECOND
 
@@ -105,7 +106,7 @@ class Ephemeris:
         """What a user of this ephemeris should know."""
         no_errors = self.epoch_error is None or self.period_error is None
         measured_first = self.form == "first" and bool(self.n_transits or self.covariance)
-        inconsistent = measured_first and not no_errors and self._central_variance() <= 0
+        inconsistent = measured_first and not no_errors and self.central_variance <= 0
         raised = {
             "no_errors": no_errors,
             "inconsistent_errors": inconsistent,
@@ -114,15 +115,15 @@ class Ephemeris:
         }
         return (*(flag for flag, on in raised.items() if on), *self.remarks)
 
-    def time(self, cycle: Any) -> Any:
+    def time(self, cycle: OneOrMany) -> OneOrMany:
         """Return the BJD_TDB of a cycle, or of an array of cycles."""
         return self.epoch + (cycle - self.cycle) * self.period
 
-    def cycle_at(self, bjd_tdb: Any) -> Any:
+    def cycle_at(self, bjd_tdb: OneOrMany) -> OneOrMany:
         """Return the cycle, with its fraction, at a time."""
         return self.cycle + (bjd_tdb - self.epoch) / self.period
 
-    def sigma(self, cycle: Any) -> Any:
+    def sigma(self, cycle: OneOrMany) -> OneOrMany:
         """Return the 1σ error in days of the time of a cycle, or NaN if it is unknown."""
         n = cycle - self.cycle
         return abs(covariance_between(self.moments, n, n)) ** 0.5
@@ -143,18 +144,20 @@ class Ephemeris:
             form="central",
             epoch=self.epoch + shift * self.period,
             cycle=self.cycle + shift,
-            epoch_error=math.sqrt(max(self._central_variance(), 0) + (left * self.period_error) ** 2),
+            epoch_error=math.sqrt(max(self.central_variance, 0) + (left * self.period_error) ** 2),
             covariance=-left * self.period_error**2 + 0.0 if self._leaves_covariance(left) else 0.0,
         )
 
     def _leaves_covariance(self, left: float) -> bool:
         """Say whether the covariance is still possible after rounding, as it is unless σ_m is nearly 0."""
-        return self._central_variance() > 1e-12 * (left * (self.period_error or 0.0)) ** 2
+        return self.central_variance > 1e-12 * (left * (self.period_error or 0.0)) ** 2
 
     def _quoted_centre(self) -> float:
         if self.form == "first" and self.n_transits and not self.covariance:
             return (self.n_transits - 1) / 2
         return self.cycles_to_centre
 
-    def _central_variance(self) -> float:
+    @property
+    def central_variance(self) -> float:
+        """The variance in days² that the quoted errors leave for the centre. If they contradict, it is 0 or less."""
         return (self.epoch_error or 0.0) ** 2 - (self._quoted_centre() * (self.period_error or 0.0)) ** 2

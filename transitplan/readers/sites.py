@@ -11,10 +11,11 @@ from transitplan.parsing import angles, documents, tree, values
 from transitplan.parsing.dates import time_zone
 from transitplan.parsing.record import Record
 from transitplan.parsing.text import FileName, read_text
-from transitplan.readers import horizon, target_fields
+from transitplan.readers import horizon
 from transitplan.readers.options.declared import SiteOptions
 from transitplan.readers.options.option import options_of
 from transitplan.sky.site import Horizon, Site
+from transitplan.stars.keys import parse_name
 from transitplan.words import did_you_mean, name_key, quoted
 
 SiteLike = FileName | Site | ObserverLike | LocationLike
@@ -126,7 +127,7 @@ def _read_site(path: Path) -> Site:
         record.require("latitude", angles.latitude),
         record.require("longitude", angles.longitude),
     )
-    name, elevation = record.get("name", target_fields.name) or path.stem, record.get("elevation", _elevation)
+    name, elevation = record.get("name", parse_name) or path.stem, record.get("elevation", _elevation)
     zone = record.get("timezone", time_zone)
     if problems or record.problems or latitude is None or longitude is None:
         raise InputError(sorted(problems + record.problems, key=lambda problem: (problem.file, problem.line or 0)))

@@ -10,55 +10,13 @@ from transitplan.errors import InputError
 from transitplan.parsing import angles, values
 from transitplan.parsing.record import Record
 from transitplan.sky.time_systems import SYSTEMS, TimeSystem, time_system
+from transitplan.stars.keys import OPTIONAL
 from transitplan.units import HOUR
 
-_LONGEST_NAME = 200
 # A span or last epoch that falls this many cycles short of a transit was rounded, and includes it.
 _ROUNDING_CYCLES = 0.25
 
 
-def name(text: str) -> str:
-    """Parse a name, in which any run of white space is one space."""
-    if len(text) > _LONGEST_NAME:
-        raise InputError(f"longer than the limit of {_LONGEST_NAME} characters", "Shorten it.")
-    return " ".join(text.split())
-
-
-def _below_one(text: str) -> float:
-    value = values.bare(text)
-    if not 0 <= value < 1:
-        raise InputError(f"{value:g} is out of range", "Give a value from 0 to below 1.")
-    return value
-
-
-def _secondary_phase(text: str) -> float:
-    if not (phase := _below_one(text)):
-        raise InputError("phase 0 is the primary eclipse", "Give a phase between 0 and 1.")
-    return phase
-
-
-def _omega(text: str, unit: str = "") -> float:
-    return values.between(angles.degrees(text.partition("±")[0].partition("+/-")[0], unit), -360, 720, "°")
-
-
-# Each optional key of a target, with its field and its parser.
-OPTIONAL: dict[str, tuple[str, Callable[..., Any]]] = {
-    "duration": ("duration_days", values.duration),
-    "depth": ("depth_ppt", values.depth),
-    "magnitude": ("magnitude", lambda text: values.between(values.bare(text, "mag"), -30, 40)),
-    "band": ("band", name),
-    "priority": ("priority", partial(values.whole, low=1, high=5)),
-    "max_visits": ("max_visits", partial(values.whole, low=0)),
-    "disposition": ("disposition", name),
-    "ttv": ("ttv_days", values.scatter),
-    "timing_error": ("timing_error_days", values.scatter),
-    "eccentricity": ("eccentricity", _below_one),
-    "omega": ("omega_deg", _omega),
-    "secondary_phase": ("secondary_phase", _secondary_phase),
-    "secondary_duration": ("secondary_duration_days", values.duration),
-    "reference": ("reference", str),
-    "notes": ("notes", str),
-}
 _FORM = partial(values.choice, choices=FORMS)
 _N_TIMINGS, _N_TRANSITS = partial(values.whole, low=1), partial(values.whole, low=2)
 EPHEMERIS_KEYS = (
@@ -75,13 +33,13 @@ def position(record: Record) -> tuple[float, float] | None:
 
 def optional_fields(record: Record, period_days: float | None) -> dict[str, Any]:
     """Parse the optional keys into `Target`'s arguments, leaving out those that are wrong."""
-    found = {key: record.get(key, OPTIONAL[key][1]) for key in record.texts if key in OPTIONAL}
+    found = {key: record.get(key, OPTIONAL[key].parse) for key in record.texts if key in OPTIONAL}
     for key in ("duration", "secondary_duration"):
         if period_days and (days := found.get(key)) and days >= period_days:
             cause = f"{days / HOUR:.4g} h is longer than the period of {period_days / HOUR:.4g} h"
             record.refuse(key, cause, "Check the units of both.")
             found[key] = None
-    return {OPTIONAL[key][0]: value for key, value in found.items() if value is not None}
+    return {OPTIONAL[key].field: value for key, value in found.items() if value is not None}
 
 
 def ephemeris(
@@ -103,8 +61,18 @@ def ephemeris(
         return None, period_days
     try:
         result = Ephemeris(
-            *(epoch, period_days, epoch_error, period_error, covariance or 0.0, cycle or 0, form, n_transits),
-            *(n_timings, None if form == "first" else last_epoch, system.kept_as, remarks),
+            epoch=epoch,
+            period=period_days,
+            epoch_error=epoch_error,
+            period_error=period_error,
+            covariance=covariance or 0.0,
+            cycle=cycle or 0,
+            form=form,
+            n_transits=n_transits,
+            n_timings=n_timings,
+            last_epoch=None if form == "first" else last_epoch,
+            time_system=system.kept_as,
+            remarks=remarks,
         )
     except InputError as error:
         if not {"epoch_error", "period_error"} & set(record.bad_keys):

@@ -4,7 +4,8 @@ from transitplan.errors import InputError, Problem
 from transitplan.parsing.record import Record
 from transitplan.parsing.tree import Node, fields
 from transitplan.readers import target_fields
-from transitplan.readers.target_fields import EPHEMERIS_KEYS, OPTIONAL
+from transitplan.readers.target_fields import EPHEMERIS_KEYS
+from transitplan.stars.keys import OPTIONAL, parse_name
 from transitplan.stars.target import Target
 from transitplan.words import name_key
 
@@ -51,7 +52,7 @@ def _target(node: Node, problems: list[Problem], file: str) -> tuple[str, Target
     inner = nodes.pop("ephemeris", None)
     aliases, remarks = (_words(nodes.pop(key, None), key, problems, file, label) for key in ("aliases", "flags"))
     record = Record.from_nodes(nodes, file, node.line, label)
-    name, position = record.require("name", target_fields.name), target_fields.position(record)
+    name, position = record.require("name", parse_name), target_fields.position(record)
 
     ephemeris = period = None
     if inner is None:
@@ -65,7 +66,7 @@ def _target(node: Node, problems: list[Problem], file: str) -> tuple[str, Target
     problems += record.problems
     if len(problems) > before or not (name and position and ephemeris):
         return name or "", None
-    written = {key: (text, optional[OPTIONAL[key][0]]) for key, text in record.texts.items() if key in OPTIONAL}
+    written = {key: (text, optional[OPTIONAL[key].field]) for key, text in record.texts.items() if key in OPTIONAL}
     written["ra"], written["dec"] = (record.texts["ra"], position[0]), (record.texts["dec"], position[1])
     return name, Target(name, *position, ephemeris, aliases=aliases, remarks=remarks, written=written, **optional)
 
@@ -77,4 +78,4 @@ def _words(node: Node | None, key: str, problems: list[Problem], file: str, targ
     if not all(item.is_scalar and len(item.value or "") <= 200 for item in items):
         problems.append(Problem(f"{key}: expected a list of short names", "Write [one, two].", file, node.line, target))
         return ()
-    return tuple(target_fields.name(item.value) for item in items if item.value and item.value.strip())
+    return tuple(parse_name(item.value) for item in items if item.value and item.value.strip())

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
+from transitplan.arrays import Numbers
 from transitplan.ephemeris import formulas
 from transitplan.sky.clock import to_datetime
 from transitplan.stars.target import Target
@@ -70,7 +71,7 @@ def assess(targets: Sequence[Target], settings: CheckSettings) -> HealthReport:
         return (
             not stale,
             not health.problems,
-            -(health.sigma_minutes or 0) * stale,
+            -(health.sigma_minutes or 0) if stale else 0,
             health.max_sigma_date or date.max,
         )
 
@@ -78,7 +79,7 @@ def assess(targets: Sequence[Target], settings: CheckSettings) -> HealthReport:
     return HealthReport(sorted(found, key=urgency), settings.max_sigma)
 
 
-def _minutes(days: float) -> float | None:
+def _minutes(days: Numbers) -> float | None:
     return None if math.isnan(days) else round(float(days) / MINUTE, 7)
 
 
@@ -91,17 +92,18 @@ def _health(target: Target, now_jd: float, max_sigma_days: float) -> Health:
     period_error, size = math.sqrt(ephemeris.moments[2]), ephemeris.n_transits or ephemeris.n_timings
     naive = [formulas.naive_prediction_error(target.sigma(first), period_error, cycle - first) for cycle in cycles]
 
-    implied, passes = math.nan, None
-    if is_central and size and ephemeris.epoch_error is not None:
-        central_variance = ephemeris.epoch_error**2 - (ephemeris.cycles_to_centre * period_error) ** 2
-        implied = formulas.implied_timing_error(math.sqrt(abs(central_variance)), size)
+    implied: Numbers = math.nan
+    passes = None
+    if is_central and size and "no_errors" not in flags:
+        implied = formulas.implied_timing_error(math.sqrt(abs(ephemeris.central_variance)), size)
     room = max_sigma_days**2 - target.sigma(centre) ** 2
     if room <= 0 or (room > 0 and period_error):
         jd = ephemeris.time(centre + (math.sqrt(room) / period_error if room > 0 else 0))
         passes = to_datetime(jd).date() if _FIRST_JD < jd < _LAST_JD else None
 
-    problems = ("stale",) * bool(target.sigma(cycles[0]) > max_sigma_days)
-    problems += tuple(flag for flag in flags if flag in ("inconsistent_errors", "no_errors"))
+    problems = tuple(flag for flag in flags if flag in ("inconsistent_errors", "no_errors"))
+    if target.sigma(cycles[0]) > max_sigma_days:
+        problems = ("stale", *problems)
     form = "unknown" if "form_unknown" in flags else ephemeris.form
     now, in_year, naive_now, naive_in_year = map(_minutes, (*map(target.sigma, cycles), *naive))
     return Health(target.name, form, now, in_year, naive_now, naive_in_year, passes, _minutes(implied), problems, flags)

@@ -8,7 +8,7 @@ import numpy as np
 
 from transitplan.arrays import Array
 from transitplan.ephemeris.cycles import count_cycles
-from transitplan.ephemeris.fitting import LinearFit, PeriodChange, Timings
+from transitplan.ephemeris.fitting import LinearFit, PeriodChange, Timings, weighable
 from transitplan.ephemeris.model import TIME_SYSTEM_DOUBT, Ephemeris
 from transitplan.errors import InputError
 from transitplan.sky.time_systems import TimeSystem
@@ -106,7 +106,7 @@ def fit_system(system: TimedSystem, target: Target | None, settings: FitSettings
         raise InputError("the stored ephemeris already has the latest of these timings", "Give only the new ones.")
 
     fit = LinearFit(timings, stored)
-    is_outlier = fit.outliers(curved=fit.period_change(fit.formal()) is not None)
+    is_outlier = fit.outliers()
     if settings.drop_outliers and is_outlier.any():
         fit = LinearFit(timings.take(~is_outlier), stored)
     ephemeris = fit.formal() if settings.errors == "formal" else fit.calibrated()
@@ -115,7 +115,7 @@ def fit_system(system: TimedSystem, target: Target | None, settings: FitSettings
     raised = {
         "period_change": changing,
         "outliers_dropped" if settings.drop_outliers else "outliers": is_outlier.any(),
-        "excess_scatter": _is_excessive(fit.chi2_reduced, len(fit.timings.times) - 2 * (stored is None)),
+        "excess_scatter": _is_excessive(fit.chi2_reduced, fit.freedom),
         "time_system_assumed": timings.doubts.any(),
         "errors_widened": target is None and any(timing.system.light_doubt for timing in system.timings),
         "stored_form_unknown": stored is not None and "form_unknown" in stored.flags,
@@ -123,12 +123,15 @@ def fit_system(system: TimedSystem, target: Target | None, settings: FitSettings
     }
     return Fit(
         target.name if target and not system.is_named else system.name,
-        replace(ephemeris, remarks=("period_change",) * changing),
+        replace(ephemeris, remarks=("period_change",) if changing else ()),
         settings.errors,
         fit.chi2_reduced,
         tuple(flag for flag, on in raised.items() if on),
         change,
-        *(timings.cycles, timings.times, timings.errors, is_outlier),
+        timings.cycles,
+        timings.times,
+        timings.errors,
+        is_outlier,
         np.array([timing.line for timing in system.timings]),
         target,
     )
@@ -144,9 +147,7 @@ def _stored(system: TimedSystem, target: Target | None) -> Ephemeris:
         raise InputError(
             f"--add found no stored ephemeris of {system.name}", "Give its file with --update or --targets."
         )
-    if "no_errors" in target.ephemeris.flags:
-        raise InputError("the stored ephemeris has no errors to weigh it by", "Add them, or fit without --add.")
-    return target.ephemeris
+    return weighable(target.ephemeris)
 
 
 def _in_bjd_tdb(system: TimedSystem, target: Target | None) -> Timings:
@@ -197,9 +198,9 @@ def _cycles(
 
 
 def _period_of(ephemeris: Ephemeris) -> tuple[float, float]:
-    return ephemeris.period, _PERIOD_ERROR_SLACK * (
-        ephemeris.period_error or 0
-    ) or ephemeris.period * _UNQUOTED_PERIOD_ERROR
+    if ephemeris.period_error:
+        return ephemeris.period, _PERIOD_ERROR_SLACK * ephemeris.period_error
+    return ephemeris.period, _UNQUOTED_PERIOD_ERROR * ephemeris.period
 
 
 def _period_from(system: TimedSystem, times: Array) -> tuple[float, float]:

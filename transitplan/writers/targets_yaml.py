@@ -5,27 +5,13 @@ from collections.abc import Iterable
 from typing import Any
 
 from transitplan.ephemeris.model import Ephemeris
+from transitplan.stars.keys import OPTIONAL
 from transitplan.stars.target import Target
-from transitplan.units import HOUR, MINUTE
 
 _PLAIN_TEXT = re.compile(r"[A-Za-z](?:[\w .+()/&;-]*[\w.+)])?|[\d.]+(?:e[-+]\d+)? (?:[a-z]+|%)", re.ASCII)
 _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9]\d*)(?:\.\d+)?", re.ASCII)
 _NOT_TEXT = {"y", "n", "yes", "no", "on", "off", "true", "false", "null"}
 _ESCAPED = re.compile(r'["\\\x00-\x1f\x7f-\xa0\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]')
-
-# Each optional key, its field, and the unit in which that is written with its size.
-_OPTIONAL = [
-    ("duration", "duration_days", "h", HOUR),
-    ("depth", "depth_ppt", "ppt", 1),
-    *((key, key, "", 1) for key in ("magnitude", "band", "priority", "max_visits", "disposition")),
-    ("ttv", "ttv_days", "min", MINUTE),
-    ("timing_error", "timing_error_days", "min", MINUTE),
-    ("eccentricity", "eccentricity", "", 1),
-    ("omega", "omega_deg", "", 1),
-    ("secondary_phase", "secondary_phase", "", 1),
-    ("secondary_duration", "secondary_duration_days", "h", HOUR),
-    *((key, key, "", 1) for key in ("reference", "notes")),
-]
 
 
 def scalar(value: Any) -> str:
@@ -84,16 +70,19 @@ def _field(target: Target, key: str, value: Any, unit: str = "", size: float = 1
 def target_lines(target: Target) -> list[str]:
     """Return the lines of one entry, without the list's dash."""
     lines = [f"name: {scalar(target.name)}"]
-    lines += [f"aliases: {scalar(target.aliases)}"] * bool(target.aliases)
+    if target.aliases:
+        lines.append(f"aliases: {scalar(target.aliases)}")
     lines += [
         f"ra: {_field(target, 'ra', target.ra_deg % 360)}",
         f"dec: {_field(target, 'dec', target.dec_deg)}",
     ]
-    for key, name, unit, size in _OPTIONAL:
-        value = getattr(target, name)
-        if value is not None and (key != "priority" or value != 3 or key in target.written):
+    for key, (field, _, unit, size) in OPTIONAL.items():
+        value = getattr(target, field)
+        is_unspoken_default = key == "priority" and value == Target.priority and key not in target.written
+        if value is not None and not is_unspoken_default:
             lines.append(f"{key}: {_field(target, key, value, unit, size)}")
-    lines += [f"flags: {scalar(target.remarks)}"] * bool(target.remarks)
+    if target.remarks:
+        lines.append(f"flags: {scalar(target.remarks)}")
     return lines + ephemeris_lines(target.ephemeris)
 
 

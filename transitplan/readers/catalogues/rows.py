@@ -19,6 +19,7 @@ from transitplan.readers.catalogues.known import OWN_TABLE, Catalogue
 from transitplan.readers.catalogues.layout import RowReader, row_reader
 from transitplan.readers.reading import Reading
 from transitplan.readers.targets_yaml import Located
+from transitplan.stars.keys import parse_name
 from transitplan.stars.target import Target
 from transitplan.words import count, name_key
 
@@ -72,7 +73,7 @@ def read(table: Table, reading: Reading) -> list[Located]:
 def _solution(record: Record, reader: RowReader) -> _Solution | None:
     if record.problems:
         return None
-    name, position = record.require("name", target_fields.name), target_fields.position(record)
+    name, position = record.require("name", parse_name), target_fields.position(record)
     references = {_without_html(record.texts.get(key, "")) for key in ("reference", "period_reference")}
     mixed = len(references) > 1 and "" not in references
     ephemeris, _ = target_fields.ephemeris(record, position, ("mixed_references",) * mixed, reader.zero)

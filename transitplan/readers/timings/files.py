@@ -10,10 +10,10 @@ from transitplan.parsing import documents, tree, values
 from transitplan.parsing.binary_tables import any_table, open_table
 from transitplan.parsing.record import Record
 from transitplan.parsing.text import FileName, read_bytes
-from transitplan.readers import target_fields
 from transitplan.readers.reading import TimingReading
 from transitplan.readers.timings import columns as timing_columns
 from transitplan.sky.time_systems import TimeSystem, time_system
+from transitplan.stars.keys import parse_name
 from transitplan.stars.refit import TimedSystem, Timing
 from transitplan.units import SECOND
 from transitplan.words import name_key
@@ -41,7 +41,7 @@ def read_timings(path: FileName, reading: TimingReading) -> list[TimedSystem]:
     groups: defaultdict[str, list[Timing]] = defaultdict(list)
     names: dict[str, str] = {}
     for record in records:
-        name = record.get("name", target_fields.name) or ""
+        name = record.get("name", parse_name) or ""
         if timing := _timing(record, default, zero, reading.timing_error):
             groups[names.setdefault(name_key(name), name)].append(timing)
     problems = [problem for record in records for problem in record.problems]

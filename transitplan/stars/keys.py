@@ -1,0 +1,67 @@
+"""The optional keys of a target, which files are read by and written with."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple
+
+from transitplan.errors import InputError
+from transitplan.parsing import angles, values
+from transitplan.units import HOUR, MINUTE
+
+_LONGEST_NAME = 200
+
+
+class Key(NamedTuple):
+    """A key's field of `Target`, its parser, and the unit that it is written in, with that unit's size."""
+
+    field: str
+    parse: Callable[..., Any]
+    unit: str = ""
+    size: float = 1
+
+
+def parse_name(text: str) -> str:
+    """Parse a name, in which any run of white space is one space."""
+    if len(text) > _LONGEST_NAME:
+        raise InputError(f"longer than the limit of {_LONGEST_NAME} characters", "Shorten it.")
+    return " ".join(text.split())
+
+
+def _below_one(text: str) -> float:
+    value = values.bare(text)
+    if not 0 <= value < 1:
+        raise InputError(f"{value:g} is out of range", "Give a value from 0 to below 1.")
+    return value
+
+
+def _secondary_phase(text: str) -> float:
+    if not (phase := _below_one(text)):
+        raise InputError("phase 0 is the primary eclipse", "Give a phase between 0 and 1.")
+    return phase
+
+
+def _omega(text: str, unit: str = "") -> float:
+    return values.between(angles.degrees(text.partition("±")[0].partition("+/-")[0], unit), -360, 720, "°")
+
+
+def _magnitude(text: str) -> float:
+    return values.between(values.bare(text, "mag"), -30, 40)
+
+
+OPTIONAL = {
+    "duration": Key("duration_days", values.duration, "h", HOUR),
+    "depth": Key("depth_ppt", values.depth, "ppt"),
+    "magnitude": Key("magnitude", _magnitude),
+    "band": Key("band", parse_name),
+    "priority": Key("priority", partial(values.whole, low=1, high=5)),
+    "max_visits": Key("max_visits", partial(values.whole, low=0)),
+    "disposition": Key("disposition", parse_name),
+    "ttv": Key("ttv_days", values.scatter, "min", MINUTE),
+    "timing_error": Key("timing_error_days", values.scatter, "min", MINUTE),
+    "eccentricity": Key("eccentricity", _below_one),
+    "omega": Key("omega_deg", _omega),
+    "secondary_phase": Key("secondary_phase", _secondary_phase),
+    "secondary_duration": Key("secondary_duration_days", values.duration, "h", HOUR),
+    "reference": Key("reference", str),
+    "notes": Key("notes", str),
+}
