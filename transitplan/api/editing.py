@@ -40,5 +40,5 @@ def edit_ephemerides(path: FileName, ephemerides: Mapping[str, Ephemeris]) -> No
     original = data[len(mark) :].decode(encoding, "replace")
     if encoding == "cp1252" and not set(edited) <= {*original, *string.printable}:  # it was partly UTF-8
         encoding = "utf-8"
-    newline = "\r\n" if "\r\n" in original else "\r" if "\r" in original else "\n"
+    newline = next((ending for ending in ("\r\n", "\r") if ending in original), "\n")
     write_file(Path(path), mark + edited.replace("\n", newline).encode(encoding))

@@ -65,7 +65,7 @@ def update_feed(
         large = []
         for part, (label, events) in parts.items():
             lines, changes[part] = revised(events, old[part], now_jd, settings)
-            own_title = f"{title}: {label}" if label else _kept_name(part) if split else title
+            own_title = _part_title(title, label, part) if split else title
             content = ical.calendar(own_title, lines, settings.refresh, {FEED: mark})
             if not (part.is_file() and part.read_bytes() == content):
                 write_file(part, content)
@@ -79,7 +79,10 @@ def update_feed(
     return changes
 
 
-def _kept_name(part: Path) -> str:
+def _part_title(title: str, label: str, part: Path) -> str:
+    """Name a part of a split feed. One that has no events now keeps the name that it had."""
+    if label:
+        return f"{title}: {label}"
     return calendar_name(read_own_calendar(part)) or part.stem
 
 

@@ -83,7 +83,8 @@ class ColumnValues:
         """Return a column in its unit: times as Julian dates, and labels as indices into `labels`."""
         series = events["series"]
         if column.kind == "label":
-            return series + len(self._priority) * events["lost"] if column.name == "flags" else series
+            is_lost_flags = events["lost"] & (column.name == "flags")
+            return np.where(is_lost_flags, series + len(self._priority), series)
         if column.name == "priority":
             return np.asarray(self._priority[series])
         if column.name in ("ingress_utc", "egress_utc"):

@@ -65,7 +65,7 @@ class Event:
     def __init__(self, series: Series, values: dict[str, float], stretches: list[Span]) -> None:
         self.series, self.stretches, self._values = series, stretches, values
         self.target, self.session, self.kind = series.target, series.session, series.kind
-        self.flags = ("lost",) * bool(values["lost"]) + series.flags
+        self.flags = ("lost", *series.flags) if values["lost"] else series.flags
 
     def __getattr__(self, name: str) -> float:
         try:

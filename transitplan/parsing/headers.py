@@ -93,7 +93,9 @@ def parse_header(text: str) -> Header:
         else:
             (odd if word in bracketed and stem else stem).append(word)
     if unit == "mag" and stem not in (["depth"], ["transit", "depth"]):
-        stem, unit = stem + ["mag"] * ("mag" not in "".join(stem)), ""
+        unit = ""
+        if "mag" not in "".join(stem):
+            stem.append("mag")
     system = f"{frame}_{clock}".strip("_").upper() if frame else ""
     # A system such as BTJD has its zero built in, and the header only spells that out.
     offset = float(re.sub("[, ]", "", zero[1])) if zero and frame in ("", "bjd", "hjd", "jd") else 0.0
@@ -144,11 +146,12 @@ def recognized(header: Sequence[str], stems: Mapping[str, Sequence[str]], keys: 
     previous = ("", 0)
     for index, text in enumerate(header):
         parsed = parse_header(text)
-        stem = parsed.stem or ("" if parsed.is_error and not parsed.system else "jd" * bool(parsed.system))
+        stem = parsed.stem or ("jd" if parsed.system else "")
         key, rank = ranks.get(stem, previous if parsed.is_error and not stem else ("", 0))
-        if not parsed.is_error:
+        if parsed.is_error:
+            key += "_error"
+        else:
             previous = key, rank
-        key += "_error" * parsed.is_error
         if key in keys:
             found.setdefault(key, []).append((rank, index))
     return {key: [index for rank, index in ranked if rank == min(ranked)[0]] for key, ranked in found.items()}

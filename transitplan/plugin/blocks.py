@@ -1,11 +1,10 @@
 """Events as astroplan's blocks, and blocks as its `Schedule`."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
-from astroplan import FixedTarget, ObservingBlock, Schedule, Slot, TimeConstraint, TransitionBlock
+from astroplan import Constraint, FixedTarget, Observer, ObservingBlock, Schedule, Slot, TimeConstraint, TransitionBlock
 from astropy import units as u
 from astropy.time import Time
 
@@ -44,8 +43,8 @@ class TransitBlock(ObservingBlock):
         transit_fraction: float = 1.0,
         window_fraction: float = 1.0,
         airmass: float = 1.0,
-        configuration: dict[str, Any] | None = None,
-        constraints: Sequence[Any] = (),
+        configuration: Mapping[str, object] | None = None,
+        constraints: Sequence[Constraint] = (),
         name: str | None = None,
     ) -> None:
         with offline():
@@ -68,7 +67,11 @@ def to_blocks(events: Sequence[Event]) -> list[TransitBlock]:
     return [
         TransitBlock(
             stars[id(event.target)],
-            *(times[i, 0], times[i, 1], event.target.priority, event.transit_fraction, event.window_fraction),
+            start=times[i, 0],
+            end=times[i, 1],
+            priority=event.target.priority,
+            transit_fraction=event.transit_fraction,
+            window_fraction=event.window_fraction,
             airmass=event.airmass_mid,
             name=f"{event.target.name} {event.what} {event.cycle}",
         )
@@ -95,11 +98,12 @@ def lay_out(schedule: Schedule, blocks: Sequence[ObservingBlock | TransitionBloc
     for before, after in pairwise(ends):
         if from_time(after.start) - from_time(before.end) > 0.02 * SECOND:
             schedule.slots.append(Slot(before.end, after.start))
-        schedule.slots += [after] * after.occupied
+        if after.occupied:
+            schedule.slots.append(after)
     return schedule
 
 
-def to_schedule(events: Sequence[Event], observer: Any, start_jd: float, end_jd: float) -> Schedule:
+def to_schedule(events: Sequence[Event], observer: Observer, start_jd: float, end_jd: float) -> Schedule:
     """Return events that do not overlap as a `Schedule`, which is widened to hold any that passes its ends."""
     blocks = to_blocks(events)
     for block in blocks:

@@ -4,10 +4,20 @@ import bisect
 import math
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-from astroplan import AltitudeConstraint, ObservingBlock, Schedule, Scheduler, TimeConstraint, Transitioner
+from astroplan import (
+    AltitudeConstraint,
+    Constraint,
+    Observer,
+    ObservingBlock,
+    Schedule,
+    Scheduler,
+    TimeConstraint,
+    TransitionBlock,
+    Transitioner,
+)
 from astropy import units as u
 
 from transitplan.plugin.blocks import TransitBlock, lay_out
@@ -56,7 +66,14 @@ class TransitScheduler(Scheduler):
         After a call, each block that was left out, and why.
     """
 
-    def __init__(self, constraints: Any, observer: Any, transitioner: Any = None, *args: Any, **kwargs: Any) -> None:
+    def __init__(
+        self,
+        constraints: Sequence[Constraint] | None,
+        observer: Observer,
+        transitioner: Transitioner | None = None,
+        *args: u.Quantity,
+        **kwargs: u.Quantity,
+    ) -> None:
         super().__init__(constraints, observer, transitioner or Transitioner(), *args, **kwargs)
         self.skipped: list[tuple[ObservingBlock, str]] = []
 
@@ -136,9 +153,11 @@ class TransitScheduler(Scheduler):
                 start = max(low, before.end_jd + self._change_days(before, block)) if before else low
                 over = start + length - high
                 # A block as long as its window is centred in it, since the solved edges lie inside the true ones.
-                start -= over / 2 if 0 < over <= 2 * _EDGE_SLACK and start == low else 0
+                is_centred = start == low and 0 < over <= 2 * _EDGE_SLACK
+                if is_centred:
+                    start -= over / 2
                 one = _Placed(start, start + length, block)
-                if one.end_jd <= high + _EDGE_SLACK * (start < low) + _SAME and self._fits(one):
+                if (is_centred or one.end_jd <= high + _SAME) and self._fits(one):
                     bisect.insort(self._placed, one, key=lambda placed: placed.start_jd)
                     return
         self.skipped.append((block, "no gap is long enough while its constraints hold"))
@@ -163,7 +182,7 @@ class TransitScheduler(Scheduler):
             slew + sum(max((t.to_value(u.day) for t in times.values()), default=0) for times in changes.values())
         )
 
-    def _transition(self, first: _Placed, second: ObservingBlock) -> Any:
+    def _transition(self, first: _Placed, second: ObservingBlock) -> TransitionBlock | None:
         return self.transitioner(first.block, second, to_time(first.end_jd), without_caches(self.observer))
 
     def _change_days(self, first: _Placed, second: ObservingBlock) -> float:

@@ -16,6 +16,7 @@ from transitplan.readers.sites import known_sites
 from transitplan.sky.clock import to_jd
 from transitplan.sky.site import Site, noon_jd
 from transitplan.sky.stretches import Intervals, merged
+from transitplan.units import SECOND
 from transitplan.words import did_you_mean, name_key, quoted, some
 
 _KEYS = ("site", "night", "start", "end")
@@ -77,9 +78,9 @@ def _edge(text: str, night: date | None, site: Site, days_on: int) -> float:
     if night and (clock := _CLOCK.fullmatch(text)):
         hour, minute, second = (int(part or 0) for part in clock.groups())
         wall = datetime.combine(night, time(hour % 24, minute, second), site.zone)
-        return next(
-            jd for days in (0, 1, 2) if (jd := to_jd(wall + timedelta(days))) >= noon_jd(site, night) + days_on * 1e-6
-        )
+        # A stretch may start at the night's own noon, but one that ends at noon ends at the next.
+        earliest = noon_jd(site, night) + (SECOND / 10 if days_on else 0)
+        return next(jd for days in (0, 1, 2) if (jd := to_jd(wall + timedelta(days))) >= earliest)
     when = moment(text)
     return noon_jd(site, when + timedelta(days_on)) if isinstance(when, date) else when
 

@@ -14,7 +14,8 @@ LARGE_GAP = 0.005
 
 def solve(blocks: Blocks, candidates: list[int], seconds: float, gap: float | None) -> tuple[Booking, float]:
     """Return the best booking, and the fraction by which a better one could exceed it."""
-    deadline, is_large = time.monotonic() + seconds, len(candidates) > EXACT_CANDIDATES
+    started = time.monotonic()
+    deadline, is_large = started + seconds, len(candidates) > EXACT_CANDIDATES
     # Each site alone is solved exactly in no time. If that breaks no other rule, it is the answer.
     alone = [i for at_site in grouped(blocks.site, candidates).values() for i in _best_at_site(blocks, at_site)]
     booking = Booking(blocks).fill(sorted(alone, key=blocks.merit, reverse=True))
@@ -23,11 +24,12 @@ def solve(blocks: Blocks, candidates: list[int], seconds: float, gap: float | No
 
     from transitplan.scheduling.program import Program
 
-    gap = LARGE_GAP * is_large if gap is None else gap
+    if gap is None:
+        gap = LARGE_GAP if is_large else 0.0
     bound = min(sum(blocks.value[i] for i in alone), _best_visits(blocks, candidates))
     relaxed = Program(blocks, candidates, deadline).relax() if is_large else None
     # HiGHS does not look at the clock while it prepares a search, which takes some relaxations' worth of time.
-    preparing = 3 * (time.monotonic() + seconds - deadline) * is_large
+    preparing = 3 * (time.monotonic() - started) if is_large else 0.0
     if relaxed:
         # The relaxation bounds the value, and nearly all of a best schedule is among the few blocks it uses.
         shares, bound = relaxed
@@ -42,7 +44,9 @@ def solve(blocks: Blocks, candidates: list[int], seconds: float, gap: float | No
         booking, proven = Program(blocks, candidates, deadline).solve(booking, gap)
         booking.improve(candidates)
         bound = min(bound, proven)
-    return booking, round(max(0.0, bound - booking.value) / (booking.value or bound), 6) if bound > 0 else 0.0
+    if bound <= booking.value:
+        return booking, 0.0
+    return booking, round((bound - booking.value) / (booking.value or bound), 6)
 
 
 def _best_visits(blocks: Blocks, candidates: list[int]) -> float:

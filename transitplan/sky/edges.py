@@ -40,7 +40,9 @@ def positive_intervals(function: Callable[[Array], Array], first_day: int, last_
         middle = (low + high) / 2
         same = (function(middle) > 0) == positive[change]
         low, high = np.where(same, middle, low), np.where(same, high, middle)
-    edges = np.concatenate([[-np.inf] * int(positive[0]), (low + high) / 2, [np.inf] * int(positive[-1])])
+    open_start = [-np.inf] if positive[0] else []
+    open_end = [np.inf] if positive[-1] else []
+    edges = np.concatenate([open_start, (low + high) / 2, open_end])
     return edges[::2], edges[1::2]
 
 

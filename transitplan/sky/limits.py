@@ -105,7 +105,8 @@ class HourAngleLimit:
 
 
 def _around(stretches: Stretches, centre_jd: Array, turns: Array) -> Stretches:
-    return stretches.around(centre_jd, turns * SIDEREAL_DAY - EDGE_MARGIN * (turns < 0.5), SIDEREAL_DAY)
+    margin = np.where(turns < 0.5, EDGE_MARGIN, 0.0)  # half a turn each way is always, and has no edge
+    return stretches.around(centre_jd, turns * SIDEREAL_DAY - margin, SIDEREAL_DAY)
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,9 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+from transitplan.arrays import OneOrMany
 from transitplan.ephemeris.model import Ephemeris
 from transitplan.errors import InputError
 from transitplan.words import name_key
@@ -57,7 +58,7 @@ class Target:
     max_visits: int | None = None
     remarks: tuple[str, ...] = ()
     # For each key of the file, the text and what it was read as, so that a writer can keep the spelling.
-    written: Mapping[str, tuple[str, Any]] = field(default_factory=dict, compare=False, repr=False)
+    written: Mapping[str, tuple[str, object]] = field(default_factory=dict, compare=False, repr=False)
 
     def __post_init__(self) -> None:
         if not (math.isfinite(self.ra_deg) and -90 <= self.dec_deg <= 90):
@@ -86,9 +87,13 @@ class Target:
     @cached_property
     def flags(self) -> tuple[str, ...]:
         """What an observer should know about this target's predictions."""
-        own = ("no_duration",) * (self.duration_days is None) + ("false_positive",) * self.is_false_positive
-        return (*self.ephemeris.flags, *self.remarks, *own)
+        flags = [*self.ephemeris.flags, *self.remarks]
+        if self.duration_days is None:
+            flags.append("no_duration")
+        if self.is_false_positive:
+            flags.append("false_positive")
+        return tuple(flags)
 
-    def sigma(self, cycle: Any) -> Any:
+    def sigma(self, cycle: OneOrMany) -> OneOrMany:
         """Return the 1σ error in days of the time of a cycle, with `ttv_days`, or NaN if it is unknown."""
         return (self.ephemeris.sigma(cycle) ** 2 + (self.ttv_days or 0.0) ** 2) ** 0.5

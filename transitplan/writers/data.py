@@ -29,7 +29,7 @@ def csv_text(value: Any) -> str:
     """Write text or a tuple of flags as a CSV cell that a spreadsheet will not run as a formula."""
     text = printable(label_text(value))
     is_formula = text.lstrip().startswith(("=", "+", "-", "@")) and not _COORDINATES.fullmatch(text)
-    return _quoted("'" * is_formula + text)
+    return _quoted(f"'{text}" if is_formula else text)
 
 
 @dataclass(frozen=True)

@@ -65,7 +65,8 @@ def read(table: Table, reading: Reading) -> list[Located]:
                 other.refuse("name", cause, "Rename or remove one.", Kind.REPEATED_NAME)
             unusable += [record for record in records if record is not best.record]
         found.append((_target(best, reader.catalogue), best.record.line or 1))
-        flawed += [best.record] * bool(best.record.problems)
+        if best.record.problems:
+            flawed.append(best.record)
     _report(reader, found, sorted(unusable, key=lambda record: record.line or 0), flawed)
     return found
 
@@ -75,8 +76,8 @@ def _solution(record: Record, reader: RowReader) -> _Solution | None:
         return None
     name, position = record.require("name", parse_name), target_fields.position(record)
     references = {_without_html(record.texts.get(key, "")) for key in ("reference", "period_reference")}
-    mixed = len(references) > 1 and "" not in references
-    ephemeris, _ = target_fields.ephemeris(record, position, ("mixed_references",) * mixed, reader.zero)
+    remarks = ("mixed_references",) if len(references) > 1 and "" not in references else ()
+    ephemeris, _ = target_fields.ephemeris(record, position, remarks, reader.zero)
     if not (name and position and ephemeris):
         return None
     if reader.catalogue.run_ends is not None:
@@ -98,7 +99,8 @@ def _fill_in(record: Record, others: Sequence[Record]) -> None:
         taken |= {key for keys in _TOGETHER if keys[0] not in other.texts for key in keys}
         for key in sorted(other.texts.keys() - record.texts.keys() - taken):
             record.texts[key] = other.texts[key]
-            units |= {key: other.units[key]} if key in other.units else {}
+            if key in other.units:
+                units[key] = other.units[key]
         if other.texts.get("ttv_flag") == "1":
             record.texts["ttv_flag"] = "1"
     record.units = units
@@ -111,9 +113,11 @@ def _target(solution: _Solution, catalogue: Catalogue) -> Target:
         if _flag(texts, f"{key}_limit"):
             texts.pop(key, None)
     fields = target_fields.optional_fields(record, ephemeris.period)
-    remarks = ["ttv"] * bool(_flag(texts, "ttv_flag")) + ["not_known_to_transit"] * (
-        _flag(texts, "transit_flag") is False
-    )
+    remarks = []
+    if _flag(texts, "ttv_flag"):
+        remarks.append("ttv")
+    if _flag(texts, "transit_flag") is False:
+        remarks.append("not_known_to_transit")
     if "duration_days" not in fields and (days := derived_duration(texts, ephemeris.period, fields)):
         fields["duration_days"] = days
         remarks.append("duration_derived")

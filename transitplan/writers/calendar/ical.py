@@ -69,15 +69,18 @@ def description(event: Event) -> str:
             f"Altitude: {', '.join(f'{round(deg)}° at {name}' for name, deg in altitudes if not math.isnan(deg))}",
             f"Observable: {event.transit_fraction:.0%} of the event, {event.window_fraction:.0%} of the window",
         ]
-        lines += [] if math.isnan(event.meridian_jd) else [f"Meridian: {_when(event.meridian_jd, session)}"]
-        moon += "" if event.moon_altitude_deg >= 0 else ", below the horizon"
+        if not math.isnan(event.meridian_jd):
+            lines.append(f"Meridian: {_when(event.meridian_jd, session)}")
+        if event.moon_altitude_deg < 0:
+            moon += ", below the horizon"
     known = {
-        "Depth": phrases.depth(target) * (event.kind == "primary"),
+        "Depth": phrases.depth(target) if event.kind == "primary" else "",
         "Magnitude": phrases.magnitude(target),
     }
     lines += [moon, *(f"{name}: {value}" for name, value in known.items() if value)]
     lines += [f"Note: {words}" for words in (*in_words(event.flags), target.notes) if words]
-    lines += [f"Source: {target.reference}"] * bool(target.reference)
+    if target.reference:
+        lines.append(f"Source: {target.reference}")
     # Calendars show descriptions as HTML if they look like it.
     return "\n".join(map(printable, lines)).replace("<", "‹").replace(">", "›")
 
@@ -85,8 +88,11 @@ def description(event: Event) -> str:
 def component(event: Event, alarm_days: float | None = None) -> Component:
     """Return an event's content, without its UID and revision."""
     start, end = (to_datetime(jd) for jd in event.span_jd)
-    seen = "" if not event.transit_fraction < 1 else " (partial)" if event.transit_fraction else " (not observable)"
-    title = printable(f"{event.target.name} {event.what}{seen}")
+    title = printable(f"{event.target.name} {event.what}")
+    if event.transit_fraction == 0:
+        title += " (not observable)"
+    elif event.transit_fraction < 1:
+        title += " (partial)"
     made = Component()
     made.add("summary", title)
     made.add("dtstart", start)

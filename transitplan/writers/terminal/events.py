@@ -77,7 +77,11 @@ def _header(night: Night, width: int) -> str:
 
 def _rows(event: Event, night: Night, width: int) -> Iterator[str]:
     zone, marks = event.session.zone, "".join(_MARKS.get(flag, "") for flag in event.flags)
-    label = event.target.name + (" sec" if event.kind == "secondary" else "") + (f" [{marks}]" if marks else "")
+    label = event.target.name
+    if event.kind == "secondary":
+        label += " sec"
+    if marks:
+        label += f" [{marks}]"
     if columns_wide(label) > _NAME_WIDTH:
         yield from wrapped([label], width)
         label = ""
@@ -108,7 +112,9 @@ def _rows(event: Event, night: Night, width: int) -> Iterator[str]:
 
 
 def _altitude(degrees: float) -> str:
-    return "  " if math.isnan(degrees) else "<0" if degrees < 0 else f"{degrees:2.0f}"
+    if math.isnan(degrees):
+        return "  "
+    return "<0" if degrees < 0 else f"{degrees:2.0f}"
 
 
 def _notes(event: Event, night: Night, shown: list[float]) -> Iterator[str]:
