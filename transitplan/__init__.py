@@ -4,7 +4,7 @@ Each public name is loaded when it is first used, so that the command line start
 """
 
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 __version__ = "0.1.0"
 
@@ -80,14 +80,15 @@ _HOMES = {
     "sky.time_systems": "to_bjd_tdb",
 }
 
+if not TYPE_CHECKING:  # or a misspelt name would pass as well
 
-def __getattr__(name: str) -> Any:
-    if name == "formulas":
-        return import_module("transitplan.ephemeris.formulas")
-    for module, names in _HOMES.items():
-        if name in names.split():
-            return getattr(import_module(f"transitplan.{module}"), name)
-    raise AttributeError(f"module 'transitplan' has no attribute {name!r}")
+    def __getattr__(name: str) -> object:
+        if name == "formulas":
+            return import_module("transitplan.ephemeris.formulas")
+        for module, names in _HOMES.items():
+            if name in names.split():
+                return getattr(import_module(f"transitplan.{module}"), name)
+        raise AttributeError(f"module 'transitplan' has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:

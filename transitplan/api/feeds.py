@@ -46,6 +46,11 @@ def update_feed(
     -------
     dict
         For each file, how many events were added, changed, cancelled, removed and unchanged.
+
+    Examples
+    --------
+    >>> plan = tp.find_events("examples/targets.yaml", "teide", start="2027-01-05", nights=14)
+    >>> changes = tp.update_feed(plan, "transits.ics", alarm="30min")
     """
     settings = settled(FeedSettings, FeedOptions, parsed(FeedOptions, options))
     with located(key="now"):

@@ -39,6 +39,12 @@ def fit_timings(timings: FileName, *, targets: Targets = None, **options: Unpack
     -------
     list of Fit
         Of several systems, one that cannot be fitted is left out with a warning.
+
+    Examples
+    --------
+    >>> [fit] = tp.fit_timings("examples/timings.csv", targets="examples/targets.yaml")
+    >>> round(fit.ephemeris.period, 5)
+    1.09142
     """
     given = parsed(FitOptions, options)
     reading, settings = settled(TimingReading, FitOptions, given), settled(FitSettings, FitOptions, given)
@@ -104,10 +110,21 @@ def _target_of(system: TimedSystem, known: Sequence[Target], index: NameIndex[Ta
 def update_targets(path: FileName, fits: Sequence[Fit]) -> list[str]:
     """Write fitted ephemerides into a targets file, atomically, keeping its comments and other entries.
 
+    Parameters
+    ----------
+    path : path
+    fits : list of Fit
+
     Returns
     -------
     list of str
         The names of the targets that were updated. Systems that the file lacks are named in a warning.
+
+    Examples
+    --------
+    >>> [fit] = tp.fit_timings("examples/timings.csv", targets="examples/targets.yaml")
+    >>> tp.update_targets("examples/targets.yaml", [fit])
+    ['Example b']
     """
     index = NameIndex(read_targets(path))
     updates, missing = {}, []
@@ -138,7 +155,19 @@ def update_targets(path: FileName, fits: Sequence[Fit]) -> list[str]:
 
 
 def plot_residuals(fit: Fit, *, ax: Axes | None = None) -> Axes:
-    """Draw a fit's O−C diagram with its 1σ band and the naive band, on `ax` or pyplot's current axes."""
+    """Draw a fit's O−C diagram with its 1σ band and the naive band.
+
+    Parameters
+    ----------
+    fit : Fit
+    ax : matplotlib.axes.Axes, optional
+        The default is pyplot's current axes.
+
+    Examples
+    --------
+    >>> [fit] = tp.fit_timings("examples/timings.csv", targets="examples/targets.yaml")
+    >>> tp.plot_residuals(fit).figure.savefig("o-c.png")
+    """
     from transitplan.writers import plots
 
     return plots.draw_residuals(fit, ax or plots.current_axes())

@@ -32,7 +32,14 @@ if TYPE_CHECKING:
 
 
 class Plan:
-    """Events in time order, from `find_events` or from `Plan.schedule`. ``print(plan)`` shows the table."""
+    """Events in time order, from `find_events` or from `Plan.schedule`. ``print(plan)`` shows the table.
+
+    Examples
+    --------
+    >>> plan = tp.find_events("examples/targets.yaml", "teide", start="2027-01-05", nights=14)
+    >>> plan
+    <Plan of 2 events at Observatorio del Teide>
+    """
 
     def __init__(self, listing: Listing) -> None:
         self._listing = listing
@@ -73,24 +80,65 @@ class Plan:
         Parameters
         ----------
         **options
+
+        Returns
+        -------
+        Plan
+
+        Examples
+        --------
+        >>> plan = tp.find_events("examples/targets.yaml", "teide", start="2027-01-05", nights=14)
+        >>> len(plan.schedule(max_visits=1, overhead="10min"))
+        1
         """
         return Plan(campaign.schedule(self._listing, campaign_rules(self._listing.sessions, options)))
 
     def to_table(self) -> QTable:
-        """Return the events with the columns of the JSON output. Unknown times are masked, and numbers NaN."""
+        """Return the events with the columns of the JSON output. Unknown times are masked, and numbers NaN.
+
+        Examples
+        --------
+        >>> plan = tp.find_events("examples/targets.yaml", "teide", start="2027-01-05", nights=14)
+        >>> plan.to_table()["target", "mid_utc"].colnames
+        ['target', 'mid_utc']
+        """
         from transitplan.plugin.table import to_table
 
         return to_table(self._listing)
 
     def to_blocks(self, site: SiteLike | None = None) -> list[TransitBlock]:
-        """Return an `astroplan.ObservingBlock` for each event with an observable part. Name one of several sites."""
+        """Return an `astroplan.ObservingBlock` for each event with an observable part.
+
+        Parameters
+        ----------
+        site : str, optional
+            Which site, if the plan has several.
+
+        Examples
+        --------
+        >>> plan = tp.find_events("examples/targets.yaml", "teide", start="2027-01-05", nights=14)
+        >>> plan.to_blocks()[0].target.name
+        'Example b'
+        """
         from transitplan.plugin.blocks import to_blocks
 
         session, _ = self._at(site)
         return to_blocks([event for event in self._listing.records() if event.session is session])
 
     def to_schedule(self, site: SiteLike | None = None) -> Schedule:
-        """Return an `astroplan.Schedule`, after scheduling with the default rules if that is not done yet."""
+        """Return an `astroplan.Schedule`, after scheduling with the default rules if that is not done yet.
+
+        Parameters
+        ----------
+        site : str, optional
+            Which site, if the plan has several.
+
+        Examples
+        --------
+        >>> plan = tp.find_events("examples/targets.yaml", "teide", start="2027-01-05", nights=14)
+        >>> len(plan.to_schedule().observing_blocks)
+        2
+        """
         from transitplan.plugin.blocks import to_schedule
 
         session, place = self._at(site)
@@ -99,7 +147,19 @@ class Plan:
         return to_schedule(events, place.observer, session.start_jd, session.end_jd)
 
     def write(self, path: FileName, format: str | None = None) -> None:
-        """Write a file atomically, as table, csv, json, ecsv, ics or html. The default is by its extension."""
+        """Write a file atomically.
+
+        Parameters
+        ----------
+        path : path
+        format : {'table', 'csv', 'json', 'ecsv', 'ics', 'html'}, optional
+            The default is by the extension.
+
+        Examples
+        --------
+        >>> plan = tp.find_events("examples/targets.yaml", "teide", start="2027-01-05", nights=14)
+        >>> plan.write("plan.csv")
+        """
         kind = formats.choose(formats.OF_EVENTS, format, path)
         output.save(path, output.render(self._listing, kind), kind is formats.ICS)
 
@@ -139,6 +199,10 @@ def find_events(
     Returns
     -------
     Plan
+
+    Examples
+    --------
+    >>> plan = tp.find_events(None, "teide", nights=3, baseline="45min")
     """
     return Plan(prepare_search(targets, site, options, constraints).listing())
 
@@ -162,6 +226,11 @@ def plot_night(plan: Plan, night: When = None, *, site: SiteLike | None = None, 
         Which site, if the plan has several.
     ax : matplotlib.axes.Axes, optional
         The default is pyplot's current axes.
+
+    Examples
+    --------
+    >>> plan = tp.find_events("examples/targets.yaml", "teide", start="2027-01-05", nights=14)
+    >>> tp.plot_night(plan).figure.savefig("night.png")
     """
     from transitplan.writers import plots
 

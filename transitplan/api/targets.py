@@ -39,6 +39,11 @@ def read_targets(*sources: FileName, **options: Unpack[DatedReadingOptions]) -> 
     ------
     InputError
         With all of the files' problems.
+
+    Examples
+    --------
+    >>> [target.name for target in tp.read_targets("examples/targets.yaml")]
+    ['Example b']
     """
     return gather(sources or None, reading_of(options))
 
@@ -64,7 +69,17 @@ def targets_text(targets: Iterable[Target]) -> str:
 
 
 def write_targets(targets: Iterable[Target], path: FileName) -> None:
-    """Write a targets file, atomically, in central form and at full precision."""
+    """Write a targets file, atomically, in central form and at full precision.
+
+    Parameters
+    ----------
+    targets : list of Target
+    path : path
+
+    Examples
+    --------
+    >>> tp.write_targets(tp.read_targets(names="WASP-4 b"), "mine.yaml")
+    """
     write_file(path, targets_text(targets).encode())
 
 
@@ -82,6 +97,12 @@ def check_targets(targets: Targets = None, **options: Unpack[CheckOptions]) -> l
     -------
     list of Health
         The most urgent first.
+
+    Examples
+    --------
+    >>> [health] = tp.check_targets("examples/targets.yaml", max_sigma="1min")
+    >>> health.problems
+    ('stale',)
     """
     return health_report(targets, options).targets
 

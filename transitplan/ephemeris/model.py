@@ -53,6 +53,11 @@ class Ephemeris:
         The last two mean that BJD_TDB was only assumed, which widens σ.
     remarks : tuple of str
         Flags that the numbers alone do not show, such as ``period_change``.
+
+    Examples
+    --------
+    >>> tp.Ephemeris(2459000.25, 1.5, 3e-4, 4e-6, form="central").time(100)
+    2459150.25
     """
 
     epoch: float

@@ -32,6 +32,13 @@ class TransitBlock(ObservingBlock):
         The last two break ties.
     configuration, constraints, name
         As for any block.
+
+    Examples
+    --------
+    >>> from astropy.time import Time
+    >>> star = tp.read_targets()[0].fixed_target
+    >>> tp.TransitBlock(star, Time("2027-01-05T22:00"), Time("2027-01-06T01:00"), priority=2).value
+    8.0
     """
 
     def __init__(

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
 import erfa
 import numpy as np
@@ -43,6 +42,11 @@ class MoonUpSeparationConstraint(Constraint):
     ----------
     min : astropy.units.Quantity
         The least separation.
+
+    Examples
+    --------
+    >>> constraint = tp.MoonUpSeparationConstraint(20 * u.deg)
+    >>> plan = tp.find_events(None, "teide", constraints=[constraint])
     """
 
     @u.quantity_input(min=u.deg)
@@ -63,6 +67,11 @@ class HourAngleConstraint(Constraint):
     ----------
     max : astropy.units.Quantity
         The largest hour angle on either side, such as ``4 * u.hourangle``.
+
+    Examples
+    --------
+    >>> constraint = tp.HourAngleConstraint(4 * u.hourangle)
+    >>> plan = tp.find_events(None, "teide", constraints=[constraint])
     """
 
     @u.quantity_input(max=u.deg)
@@ -82,6 +91,11 @@ class HorizonConstraint(Constraint):
     ----------
     azimuth, altitude : astropy.units.Quantity
         Its points, which are joined by straight lines. Azimuth runs from north through east.
+
+    Examples
+    --------
+    >>> constraint = tp.HorizonConstraint([0, 180] * u.deg, [10, 35] * u.deg)
+    >>> plan = tp.find_events(None, "teide", constraints=[constraint])
     """
 
     @u.quantity_input(azimuth=u.deg, altitude=u.deg)
@@ -134,7 +148,7 @@ def to_limits(constraints: Constraint | Iterable[Constraint], observer: Observer
     return solved + sampled
 
 
-def _solved(c: Any, refracts: bool) -> list[limits.Limit] | None:
+def _solved(c: Constraint, refracts: bool) -> list[limits.Limit] | None:
     """Return the limits that equal a constraint, if any do. A subclass may mean anything, so none equal it."""
     kind = type(c)
     if kind is MoonUpSeparationConstraint:

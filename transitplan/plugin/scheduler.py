@@ -64,6 +64,14 @@ class TransitScheduler(Scheduler):
     ----------
     skipped : list of (astroplan.ObservingBlock, str)
         After a call, each block that was left out, and why.
+
+    Examples
+    --------
+    >>> from astroplan import Schedule
+    >>> from astropy.time import Time
+    >>> plan = tp.find_events("examples/targets.yaml", "teide", start="2027-01-05", nights=14)
+    >>> scheduler = tp.TransitScheduler([], tp.get_site("teide").observer)
+    >>> schedule = scheduler(plan.to_blocks(), Schedule(Time("2027-01-05"), Time("2027-01-20")))
     """
 
     def __init__(

@@ -66,6 +66,10 @@ class TransitWindowConstraint(Constraint):
     others : bool
         The answer for a star that is none of the targets. With True, the constraint can be one of a
         scheduler's global constraints without barring ordinary blocks.
+
+    Examples
+    --------
+    >>> constraint = tp.TransitWindowConstraint(tp.read_targets(), sigma=2, baseline=45 * u.min)
     """
 
     @u.quantity_input(baseline=u.min)
@@ -115,6 +119,12 @@ class BarycentricEclipsingSystem(EclipsingSystem):
     epoch_error, period_error : astropy.units.Quantity, optional
     n_transits : int, optional
         Says that the epoch is the first of a continuous run of so many.
+
+    Examples
+    --------
+    >>> from astropy.time import Time
+    >>> system = tp.BarycentricEclipsingSystem.from_target(tp.read_targets()[0])
+    >>> times = system.next_primary_eclipse_time(Time("2027-01-05"), n_eclipses=3)
     """
 
     def __init__(

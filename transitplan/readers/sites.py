@@ -31,6 +31,11 @@ def known_sites(text: str = "") -> list[Site]:
     ----------
     text : str, optional
         Keep those with this in a name or the time zone. Each site's first alias is its short name.
+
+    Examples
+    --------
+    >>> [site.aliases[0] for site in tp.known_sites("paranal")]
+    ['paranal']
     """
     lines = Path(__file__).with_name("observatories.csv").read_text("utf-8").splitlines()
     sites = [
@@ -62,6 +67,11 @@ def get_site(site: SiteLike) -> Site:
     ----------
     site : str, path, astroplan.Observer, EarthLocation or Site
         A known name, a site file or ``'LAT,LON[,METRES]'``.
+
+    Examples
+    --------
+    >>> tp.get_site("teide").name
+    'Observatorio del Teide'
     """
     if isinstance(site, Site):
         return site

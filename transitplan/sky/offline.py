@@ -23,6 +23,12 @@ def offline() -> Iterator[None]:
 
     Inside this context nothing is downloaded, and the warnings about those tables are silent. Altitudes
     lose at most 0.004°. The caller's settings are back on leaving.
+
+    Examples
+    --------
+    >>> from astropy.time import Time
+    >>> with tp.offline():
+    ...     sidereal = tp.get_site("teide").observer.local_sidereal_time(Time("2035-01-05"))
     """
     with (
         iers.conf.set_temp("auto_download", False),

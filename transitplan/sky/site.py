@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 from zoneinfo import ZoneInfo
 
 import numpy as np
@@ -60,6 +60,11 @@ class Site:
         Geodetic, with north and east positive.
     timezone : datetime.tzinfo or None
     aliases : tuple of str
+
+    Examples
+    --------
+    >>> tp.Site("Backyard", 40.4, -3.7, 650).observer.name
+    'Backyard'
     """
 
     name: str
@@ -69,8 +74,8 @@ class Site:
     timezone: tzinfo | None = None
     aliases: tuple[str, ...] = ()
     horizon: Horizon | None = None
-    options: Mapping[str, Any] = field(default_factory=dict, hash=False)
-    source_observer: Any = field(default=None, compare=False, repr=False)
+    options: Mapping[str, object] = field(default_factory=dict, hash=False)
+    source_observer: Observer | None = field(default=None, compare=False, repr=False)
 
     @property
     def zone(self) -> tzinfo:

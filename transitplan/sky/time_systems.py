@@ -102,5 +102,10 @@ def to_bjd_tdb(epoch: float, system: str, ra_deg: float, dec_deg: float) -> floa
         Such as ``'HJD_UTC'`` or ``'BTJD'``. A UTC epoch takes the leap seconds of its own date.
     ra_deg, dec_deg : float
         The star's ICRS coordinates.
+
+    Examples
+    --------
+    >>> tp.to_bjd_tdb(2000.25, "BTJD", 97.6, -0.67)
+    2459000.25
     """
     return time_system(system).convert(epoch, (ra_deg, dec_deg))

@@ -34,6 +34,11 @@ class Health:
     problems : tuple of str
         Any of ``stale`` (σ is past the limit), ``inconsistent_errors`` and ``no_errors``.
     flags : tuple of str
+
+    Examples
+    --------
+    >>> tp.check_targets("examples/targets.yaml")[0].form
+    'central'
     """
 
     target: str

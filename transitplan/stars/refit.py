@@ -63,6 +63,12 @@ class Fit:
         For each timing, in BJD_TDB and days.
     target : Target or None
         The known target that the timings are of.
+
+    Examples
+    --------
+    >>> [fit] = tp.fit_timings("examples/timings.csv", targets="examples/targets.yaml")
+    >>> fit.n_timings
+    8
     """
 
     name: str

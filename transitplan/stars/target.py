@@ -34,6 +34,12 @@ class Target:
         From first to last contact.
 
     The other fields are the keys of a targets file, with the unit in the name.
+
+    Examples
+    --------
+    >>> target = tp.Target("Example b", 97.6, -0.67, tp.Ephemeris(2459000.25, 1.5, 1e-4, 1e-6, form="central"))
+    >>> target.flags
+    ('no_duration',)
     """
 
     name: str

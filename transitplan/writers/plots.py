@@ -119,7 +119,7 @@ def draw_residuals(fit: Fit, ax: Axes) -> Axes:
     cycles = np.linspace(first - (future - first) / 50, future, 300)
     sigma = ephemeris.sigma(cycles) / MINUTE
     ax.fill_between(year(cycles), -sigma, sigma, color="tab:blue", alpha=0.25, linewidth=0, label="±1σ")
-    naive = naive_prediction_error(ephemeris.sigma(first), ephemeris.period_error, cycles - first) / MINUTE
+    naive = naive_prediction_error(ephemeris.sigma(first), ephemeris.period_error or 0.0, cycles - first) / MINUTE
     ax.plot(year(cycles), naive, "--", color="tab:orange", label="naive ±1σ")
     ax.plot(year(cycles), -naive, "--", color="tab:orange")
     ax.axhline(0, color="tab:blue", linewidth=0.6)
