@@ -1,5 +1,6 @@
 """Inputs that several tests share, and independent calculations to check results against."""
 
+import re
 from datetime import datetime
 from pathlib import Path
 
@@ -89,3 +90,11 @@ PIECES = st.sampled_from(
 
 
 NOISE = st.lists(PIECES | st.text(max_size=3), max_size=5).map("".join)
+
+
+CASES = ROOT / "tests/data/cases"
+
+
+def advice(message):
+    """Return each option that a message suggests, with its value."""
+    return [pair.split() for pair in re.findall(r"--[a-z-]+ [\w=%-]+(?:\.\d+)?", message)]

@@ -19,6 +19,7 @@ class Kind(StrEnum):
     AMBIGUOUS_SEPARATOR = "ambiguous_separator"
     AMBIGUOUS_UNIT = "ambiguous_unit"
     MISSING = "missing"
+    NO_PERIOD = "no_period"
     ONE_TRANSIT = "one_transit"
     REPEATED_NAME = "repeated_name"
     WRONG_CELL_COUNT = "wrong_cell_count"

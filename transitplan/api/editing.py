@@ -7,7 +7,8 @@ from pathlib import Path
 from transitplan.ephemeris.model import Ephemeris
 from transitplan.errors import InputError
 from transitplan.parsing import documents
-from transitplan.parsing.text import FileName, decode, encoding_of, read_bytes
+from transitplan.parsing.encodings import WESTERN, encoding_of
+from transitplan.parsing.text import FileName, decode, read_bytes
 from transitplan.readers import targets_yaml
 from transitplan.readers.targets import is_tree
 from transitplan.words import name_key
@@ -38,7 +39,7 @@ def edit_ephemerides(path: FileName, ephemerides: Mapping[str, Ephemeris]) -> No
         raise InputError("the file cannot be edited without touching other entries", fix, file)
     mark, encoding = encoding_of(data)
     original = data[len(mark) :].decode(encoding, "replace")
-    if encoding == "cp1252" and not set(edited) <= {*original, *string.printable}:  # it was partly UTF-8
+    if encoding == WESTERN and not set(edited) <= {*original, *string.printable}:  # it was partly UTF-8
         encoding = "utf-8"
     newline = next((ending for ending in ("\r\n", "\r") if ending in original), "\n")
     write_file(Path(path), mark + edited.replace("\n", newline).encode(encoding))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
 from transitplan.api.editing import edit_ephemerides
@@ -15,13 +16,17 @@ from transitplan.readers.options.option import parsed, settled, shows_options
 from transitplan.readers.reading import TimingReading
 from transitplan.readers.timings.files import read_timings
 from transitplan.stars.names import NameIndex, pick
-from transitplan.stars.refit import Fit, FitSettings, TimedSystem, fit_system
+from transitplan.stars.numbering import are_one_system
+from transitplan.stars.refit import Fit, FitSettings, fit_system
 from transitplan.stars.target import Target
+from transitplan.stars.timings import TimedSystem
 from transitplan.words import count, quoted, some
 from transitplan.writers.fitted import NOTES
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+
+_SHOWN_UNASKED = 5
 
 
 @shows_options(FitOptions)
@@ -48,11 +53,11 @@ def fit_timings(timings: FileName, *, targets: Targets = None, **options: Unpack
     """
     given = parsed(FitOptions, options)
     reading, settings = settled(TimingReading, FitOptions, given), settled(FitSettings, FitOptions, given)
-    systems = _named(read_timings(timings, reading), reading.names)
+    systems = _named(_as_systems(read_timings(timings, reading), reading.names, settings), reading.names)
     known = gather(targets, reading_of({})) if targets else []
     index = NameIndex(known)
     if settings.period and len(systems) > 1:
-        fix = "Pick one with --name, or use --targets."
+        fix = "Pick one with --name, or use --targets. If they are all one, give --column name=none."
         raise InputError("one --period cannot serve several systems", fix, str(timings))
 
     fits, problems = [], []
@@ -65,6 +70,7 @@ def fit_timings(timings: FileName, *, targets: Targets = None, **options: Unpack
         raise InputError(problems)
     if problems:
         _warn_of_unfitted(problems)
+    _warn_briefly([f"{timings}: {fit.name}: {note}" for fit in fits for note in fit.notes], "more note")
     for flag, words in NOTES.items():
         if flagged := [fit.name for fit in fits if flag in fit.flags]:
             warn(f"{some(flagged)}: {words}", flagged if len(flagged) > 3 else ())
@@ -72,17 +78,37 @@ def fit_timings(timings: FileName, *, targets: Targets = None, **options: Unpack
 
 
 def _warn_of_unfitted(problems: Sequence[Problem]) -> None:
-    single = [problem.target for problem in problems if problem.kind is Kind.ONE_TRANSIT]
-    if single:
-        warn(
-            f"{count(len(single), 'system')} with only one transit could not be fitted: {some(single)}",
-            single,
-        )
-    others = [str(problem) for problem in problems if problem.target not in single]
-    for line in others[:5]:
-        warn(f"not fitted: {line}")
-    if others[5:]:
-        warn(f"{count(len(others) - 5, 'more system')} could not be fitted", others[5:])
+    common = {
+        Kind.ONE_TRANSIT: "with only one transit could not be fitted",
+        Kind.NO_PERIOD: "could not be fitted, having no cycle numbers and too few timings to show a period, "
+        "which --targets would give",
+    }
+    for kind, words in common.items():
+        if names := [problem.target for problem in problems if problem.kind is kind]:
+            warn(f"{count(len(names), 'system')} {words}: {some(names)}", names)
+    _warn_briefly([f"not fitted: {one}" for one in problems if one.kind not in common], "more unfitted system")
+
+
+def _warn_briefly(lines: Sequence[str], noun: str) -> None:
+    for line in lines[:_SHOWN_UNASKED]:
+        warn(line)
+    if rest := lines[_SHOWN_UNASKED:]:
+        warn(count(len(rest), noun), rest)
+
+
+def _as_systems(systems: list[TimedSystem], names: Sequence[str], settings: FitSettings) -> list[TimedSystem]:
+    """Join the systems of a file whose names turn out to be those of light curves or observers."""
+    if len(systems) < 2:
+        return systems
+    is_one_asked = bool(settings.period or len(names) == 1) and not any(map(NameIndex(systems).find, names))
+    if not (are_one_system(systems) or (is_one_asked and all(len(one.timings) == 1 for one in systems))):
+        return systems
+    if any(map(NameIndex(systems).find, names)) and any(len(one.timings) > 1 for one in systems):
+        return systems
+    file = systems[0].file
+    warn(f"{file}: the names {some([one.name for one in systems])} were taken for those of one system's light curves")
+    timings = sorted((timing for one in systems for timing in one.timings), key=lambda timing: timing.line or 0)
+    return [TimedSystem(Path(file).stem, file, timings, is_named=False)]
 
 
 def _named(systems: list[TimedSystem], names: Sequence[str]) -> list[TimedSystem]:

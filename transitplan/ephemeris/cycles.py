@@ -1,5 +1,7 @@
 """Numbering timings from a known period, and refusing when a gap leaves the count in doubt."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from transitplan.arrays import Array
@@ -14,6 +16,12 @@ _TRIED_SIGMAS, _RIVAL, _DROPPED = 4.5, 9.0, 25.0
 _MOST_COUNTS = 3000
 # A timing further than this from a transit is not of that transit.
 _FARTHEST_PHASE = 0.25
+_SHARE_OF_STRAYS = 0.1
+# Numbered timings are in step if they lie within this much of a cycle of one line, which holds the largest known
+# timing variations. At least so many must, and such a share of them.
+IN_STEP, _LEAST_IN_STEP, _SHARE_IN_STEP = 0.1, 4, 0.8
+# With no period given, they must lie closer, and timings nearer than this many days are of one transit.
+_CLOSE, SAME_TRANSIT, _LEAST_GAPS = 0.02, 0.03, 4
 
 
 def _growing_order(times: Array, period: float) -> list[int]:
@@ -55,10 +63,13 @@ def count_cycles(
     for i, parent, n in reversed(steps):
         cycles[i], survivor = n[survivor], parent[survivor]
     phases = (times - origin - state[0, 0]) / state[1, 0] - cycles
-    if abs(phases[worst := np.argmax(np.abs(phases))]) > _FARTHEST_PHASE:
+    strays, worst = np.abs(phases) > _FARTHEST_PHASE, np.argmax(np.abs(phases))
+    # One odd timing among many is left for the fit to skip.
+    if strays.any() and (strays.mean() > _SHARE_OF_STRAYS):
         miss = f"{abs(phases[worst]):.2f} of a cycle"
         cause = f"the timing {times[worst]:.5f} is {miss} from any transit with a period of {period:.9g} d"
-        raise InputError(cause, "Check that timing and the period, or give cycle numbers.")
+        fix = "Check that timing and the period. If some are secondaries, say which with --column kind=HEADER."
+        raise InputError(cause, fix)
     return np.asarray(cycles + anchor.cycle if anchor else cycles - cycles.min())
 
 
@@ -106,3 +117,52 @@ def _ambiguous(periods: Array) -> InputError:
         + (f" and {len(periods) - 5} more" if len(periods) > 5 else ""),
         "Give a closer period, as in --period '3.52474859 +/- 4e-7', or cycle numbers, or a timing inside the gap.",
     )
+
+
+class Line(NamedTuple):
+    """A rough linear ephemeris, and which timings lie on it."""
+
+    epoch: float
+    period: float
+    agrees: Array
+
+    def cycles_at(self, times: Array) -> Array:
+        """Return the cycles, with their fractions."""
+        return (times - self.epoch) / self.period
+
+
+def line_through(cycles: Array, times: Array) -> Line | None:
+    """Return the line that numbered timings lie on, but for a few. None means that they are no cycle numbers."""
+    agrees = np.ones(len(times), dtype=bool)
+    while len(np.unique(cycles[agrees])) > 1:
+        spread = cycles - cycles[agrees].mean()
+        period = float(spread[agrees] @ (times[agrees] - times[0]) / (spread[agrees] @ spread[agrees]))
+        residuals = times - times[agrees].mean() - period * spread
+        if period > 0 and np.abs(residuals[agrees]).max() < IN_STEP * period:
+            return Line(float(times[agrees].mean() - period * cycles[agrees].mean()), period, agrees)
+        if agrees.sum() - 1 < max(_LEAST_IN_STEP, _SHARE_IN_STEP * len(times)):
+            break
+        # A timing far from the others draws the line to itself, which its leverage makes up for.
+        leverage = 1 / agrees.sum() + spread**2 / (spread[agrees] @ spread[agrees])
+        agrees[np.argmax(np.where(agrees, residuals**2 / np.maximum(1 - leverage, 1e-12), -1))] = False
+    return None
+
+
+def cycles_from_gaps(times: Array, errors: Array) -> Array | None:
+    """Number timings with no period given, if enough of them are of consecutive transits to show it."""
+    order = np.argsort(times)
+    gaps, gap_errors = np.diff(times[order]), np.hypot(errors[order][1:], errors[order][:-1])
+    apart = gaps > np.maximum(SAME_TRANSIT, 5 * gap_errors)
+    if not apart.any():
+        return None
+    single = apart & (gaps < (1 + _CLOSE) * gaps[apart].min())
+    period_error = np.hypot(gap_errors[single].mean(), _STRAY)
+    try:
+        cycles = count_cycles(times, errors, float(np.median(gaps[single])), period_error)
+    except InputError:
+        return None
+    line = line_through(cycles.astype(float), times)
+    if line is None or np.abs(line.cycles_at(times) - cycles).max() > _CLOSE:
+        return None
+    # A few gaps can all be an even number of cycles by chance.
+    return cycles if apart.sum() >= _LEAST_GAPS else None

@@ -19,7 +19,9 @@ from transitplan.words import name_key
 # Timings with no source are taken to share their offset over one observing season.
 _SEASON = 180.0
 # A curve through fewer transits proves nothing, and one of fewer σ turns up by chance.
-_CURVE_CYCLES, _CURVE_SIGNIFICANCE = 6, 3.0
+_CURVE_CYCLES, _CURVE_YEARS, _CURVE_SIGNIFICANCE = 6, 3, 3.0
+# Timings within this many days of each other can be of one year's season.
+_OBSERVING_YEAR = 270.0
 # Among a thousand Gaussian timings, one passes 4σ in one set out of sixteen.
 _OUTLIER_SIGMAS = 4.0
 
@@ -49,6 +51,15 @@ class Timings:
         """Keep the timings of a mask."""
         sources = [source for source, kept in zip(self.sources, keep, strict=True) if kept]
         return Timings(self.cycles[keep], self.times[keep], self.errors[keep], sources, self.doubts[keep])
+
+    @property
+    def can_show_a_curve(self) -> bool:
+        """Whether there are enough transits, in enough years. Between two seasons a line fits whatever happened."""
+        years, start = 0, -math.inf
+        for time in np.sort(self.times):
+            if time > start + _OBSERVING_YEAR:
+                years, start = years + 1, time
+        return years >= _CURVE_YEARS and len(set(self.cycles.tolist())) >= _CURVE_CYCLES
 
     def groups(self, by_paper: bool) -> Array:
         """Number the sets of timings that share an offset: a paper's, or a season's where no source is given."""
@@ -80,7 +91,9 @@ class PeriodChange:
 
 def weighable(stored: Ephemeris) -> Ephemeris:
     """Refuse a stored ephemeris whose errors are missing or zero."""
-    if not (stored.sigma(stored.cycle + stored.cycles_to_centre) > 0 and stored.moments[2] > 0):
+    if "no_errors" in stored.flags or not (
+        stored.sigma(stored.cycle + stored.cycles_to_centre) > 0 and stored.moments[2] > 0
+    ):
         raise InputError("the stored ephemeris has no errors to weigh it by", "Add them, or fit without --add.")
     return stored
 
@@ -154,7 +167,7 @@ class LinearFit:
     @cached_property
     def _bend(self) -> Solution | None:
         """The parabola through the timings, if it is significant under the calibrated model."""
-        if len(set(self.timings.cycles.tolist())) < _CURVE_CYCLES or self._stored is not None:
+        if not self.timings.can_show_a_curve or self._stored is not None:
             return None
         # What can mimic a curve is an offset that changes with time, so here each season has its own.
         curve = self._solve(self._parabola, by_paper=False)

@@ -94,12 +94,12 @@ class Ephemeris:
     def moments(self) -> tuple[float, float, float]:
         """The epoch's variance (with any doubt of its time system), the covariance, the period's variance.
 
-        The variances are NaN where an error is unknown.
+        With no period error the last is NaN. With no epoch error they give the least that σ can be, which soon
+        is nearly all of it.
         """
-        if self.epoch_error is None or self.period_error is None:
-            return math.nan, 0.0, math.nan
         doubt = TIME_SYSTEM_DOUBT[self.time_system]
-        return self.epoch_error**2 + doubt**2, self.covariance, self.period_error**2
+        period_variance = math.nan if self.period_error is None else self.period_error**2
+        return (self.epoch_error or 0.0) ** 2 + doubt**2, self.covariance, period_variance
 
     @property
     def cycles_to_centre(self) -> float:
@@ -129,7 +129,7 @@ class Ephemeris:
         return self.cycle + (bjd_tdb - self.epoch) / self.period
 
     def sigma(self, cycle: OneOrMany) -> OneOrMany:
-        """Return the 1σ error in days of the time of a cycle, or NaN if it is unknown."""
+        """Return the 1σ error in days of the time of a cycle, or NaN if the period's error is unknown."""
         n = cycle - self.cycle
         return abs(covariance_between(self.moments, n, n)) ** 0.5
 

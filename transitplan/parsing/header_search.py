@@ -25,6 +25,7 @@ class Line(NamedTuple):
     number: int
     text: str
     splits: dict[str, list[str]]
+    words_below: int = 0  # in the next line that is no comment
 
 
 class Candidate(NamedTuple):
@@ -73,7 +74,7 @@ def _candidates(line: Line, recognize: Recognizer) -> Iterable[Candidate]:
         cells = [cell.strip() for cell in split] or [""]
         cells[0] = cells[0].lstrip("#").strip()
         known = recognize(cells)
-        # A sentence can have the words of a header, but it has many others too.
-        is_sentence = delimiter == " " and known * 2 <= len(cells)
+        # A sentence can have the words of a header, but it has many others too, and not one for each column.
+        is_sentence = delimiter == " " and known * 2 <= len(cells) and len(cells) != line.words_below
         if known >= _LEAST_KNOWN and not is_sentence:
             yield Candidate(line.number, cells, delimiter, known, is_comment(line.text))

@@ -1,13 +1,17 @@
 """Named pieces of text from one entry or row, parsed so that every problem is collected."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 from transitplan.errors import InputError, Kind, Problem
 from transitplan.parsing.tree import Node
+from transitplan.words import count
 
 T = TypeVar("T")
+
+_MANY_ROWS = 4
 
 
 @dataclass
@@ -62,3 +66,19 @@ class Record:
     def refuse(self, key: str, cause: str, fix: str, kind: Kind = Kind.OTHER) -> None:
         """Note a problem of one key."""
         self.reject(key, InputError(cause, fix, kind=kind))
+
+
+def summed_up(records: Sequence[Record], rows: int) -> list[Problem]:
+    """Return the problems of some of a table's rows. A fault that many rows have, or all, is given once."""
+    alike: defaultdict[tuple[str, Kind], list[Problem]] = defaultdict(list)
+    for record in records:
+        for key, problem in zip(record.bad_keys, record.problems, strict=False):
+            alike[key, problem.kind].append(problem)
+    problems = []
+    for first, *others in alike.values():
+        if others and len(others) + 1 >= min(rows, _MANY_ROWS):
+            cause = f"{first.cause.rstrip('.')} (and likewise in {count(len(others), 'more row')})"
+            problems.append(replace(first, cause=cause))
+        else:
+            problems += [first, *others]
+    return sorted(problems, key=lambda problem: problem.line or 0)

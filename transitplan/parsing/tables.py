@@ -3,20 +3,33 @@
 import csv
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from itertools import islice
 
-from transitplan.errors import InputError
-from transitplan.parsing.header_search import SEARCHED_LINES, Line, Recognizer, find_header, is_comment, is_data
+from transitplan.errors import InputError, warn
+from transitplan.parsing import latex
+from transitplan.parsing.header_search import (
+    SEARCHED_LINES,
+    Candidate,
+    Line,
+    Recognizer,
+    find_header,
+    is_comment,
+    is_data,
+)
+from transitplan.parsing.headers import is_row_of_units
 from transitplan.parsing.tree import Node
+from transitplan.words import quoted
 
 Row = tuple[int, list[str]]  # the line, and the cells
 
-_BLANKS = {"", "-", "--", "---", "–", "—", "?", "nan", "null", "none", "n/a", "na", "#n/a", "..."}
+_BLANKS = {"", "-", "--", "---", "–", "—", "?", "nan", "null", "none", "n/a", "na", "#n/a", "...", "inf", "-inf"}
 
 _LONGEST_LINE = 100_000
 _DELIMITERS = (",", ";", "\t", "|")
+_UNIT_IN_BRACKETS = re.compile(r"(?<=[^\s)\]]) *[(\[][^()\[\]]*[)\]]")
+_GLUE = "\x1a"  # stands for a space that must not split; no text that we accept has it
 _COMMA_NUMBER = re.compile(r"\d,\d")
 _NUMERIC = re.compile(r"""[-+−\d\s.,:±/()eEhmsd°'"′″%]*(?:[A-Za-z]{1,7})?""")
 _CLEAR_COMMA = re.compile(r"[-+]?(?:(?:0|\d{4,}),\d+|\d+,(?:\d{1,2}|\d{4,}))(?:[eE][-+]?\d+)?")
@@ -32,6 +45,19 @@ class Table:
     header: list[str]
     rows: list[Row]
     header_line: int = 1
+    above: list[Row] = field(default_factory=list)  # the titles and comments before the header, or before the first row
+
+    def column(self, index: int) -> list[str]:
+        """Return the cells of a column that hold a value, trimmed."""
+        return [text for _, cells in self.rows if index < len(cells) and not is_blank(text := cells[index].strip())]
+
+    def label(self, index: int) -> str:
+        """Name a column in a message."""
+        return quoted(self.header[index]) if index < len(self.header) and self.header[index] else f"column {index + 1}"
+
+    def lines_above(self) -> list[str]:
+        """Return the text of the titles and comments."""
+        return [" ".join(cells) for _, cells in self.above]
 
     def cell_reader(self, columns: Sequence[int]) -> Callable[[str], str]:
         """Return a function that rewrites numbers with a decimal point, given how these columns write them."""
@@ -73,17 +99,35 @@ def from_text(text: str, file: str, recognize: Recognizer) -> Table:
     if max(map(len, lines)) > _LONGEST_LINE:
         at = next(i for i, each in enumerate(lines, 1) if len(each) > _LONGEST_LINE)
         raise InputError(f"a line longer than the limit of {_LONGEST_LINE:,} characters", "Check the file.", file, at)
-    found = find_header((_split_each_way(number, line) for number, line in enumerate(lines, 1)), recognize)
-    if found is None:
-        return _trimmed(Table(file, [], list(_rows(lines, 0, _delimiter_of(lines), file))))
-    return _trimmed(Table(file, found.cells, list(_rows(lines, found.line, found.delimiter, file)), found.line))
+    if latex.is_latex(text):
+        return from_grid(latex.grid_of(text), file, recognize)
+    found = find_header((_split_each_way(lines, i) for i in range(len(lines))), recognize)
+    delimiter = found.delimiter if found else _delimiter_of(lines)
+    table = Table(file, [], list(_rows(lines, found.line if found else 0, delimiter, file)))
+    # Comments are no rows, but they can say what the columns hold.
+    others = enumerate(lines[:SEARCHED_LINES], 1)
+    asides = [
+        (n, _split_header(line, delimiter)) for n, line in others if is_comment(line) or (found and n < found.line)
+    ]
+    return _finished(table, found, asides)
 
 
-def _split_each_way(number: int, line: str) -> Line:
+def _split_header(line: str, delimiter: str) -> list[str]:
+    """Split a line that may be a header. Between spaces, a unit in brackets stays with its name."""
+    if delimiter != " ":
+        return _split(line.lstrip("# "), delimiter)
+    joined = _UNIT_IN_BRACKETS.sub(lambda unit: unit[0].replace(" ", _GLUE), line.lstrip("# \t"))
+    return [cell.replace(_GLUE, " ") for cell in _split(joined, " ")]
+
+
+def _split_each_way(lines: Sequence[str], index: int) -> Line:
+    line = lines[index]
     splits = {delimiter: _split(line, delimiter) for delimiter in _DELIMITERS if delimiter in line}
+    below = next((_split(one, " ") for one in lines[index + 1 : index + 6] if re.search(r"\d\.\d", one)), [])
     if " " in line:
-        splits[" "] = _split(line.lstrip("# \t"), " ")
-    return Line(number, line, splits)
+        aligned = re.split(r"\s{2,}", line.strip("# \t"))  # names of several words, in aligned columns
+        splits[" "] = aligned if len(aligned) == len(below) else _split_header(line, " ")
+    return Line(index + 1, line, splits, len(below))
 
 
 def _delimiter_of(lines: Sequence[str]) -> str:
@@ -117,22 +161,44 @@ def _rows(lines: Sequence[str], skip: int, delimiter: str, file: str) -> Iterato
 
 
 def from_grid(grid: list[Row], file: str, recognize: Recognizer) -> Table:
-    """Find the header among a spreadsheet's rows."""
-    found = find_header((Line(number, "\t".join(cells), {"": cells}) for number, cells in grid), recognize)
-    rows = [(number, cells) for number, cells in grid if not (cells and is_comment(cells[0]))]
+    """Find the header among the rows of a spreadsheet, or of LaTeX, which may have several on a line."""
+    found = find_header((Line(i, "\t".join(cells), {"": cells}) for i, (_, cells) in enumerate(grid)), recognize)
+    below = grid[found.line + 1 :] if found else grid
+    comments = [row for row in below if row[1] and is_comment(row[1][0])]
+    rows = [row for row in below if not (row[1] and is_comment(row[1][0]))]
     if found is None:
-        return _trimmed(Table(file, [], rows))
-    return _trimmed(Table(file, found.cells, [row for row in rows if row[0] > found.line], found.line))
+        return _finished(Table(file, [], rows), None, comments)
+    return _finished(Table(file, [], rows), found._replace(line=grid[found.line][0]), grid[: found.line] + comments)
 
 
-def _trimmed(table: Table) -> Table:
-    """Drop empty rows, rules, repeats of the header and, where there is no header, a title."""
+def _finished(table: Table, found: Candidate | None, asides: list[Row]) -> Table:
+    """Drop empty rows, rules and repeats of the header, and set the titles and any row of units apart."""
     rows = [(line, cells) for line, cells in table.rows if any(cell.strip(" \t\u00a0-=:") for cell in cells)]
-    if table.header:
-        table.rows = [row for row in rows if row[1][0].strip() != table.header[0] or _stripped(row[1]) != table.header]
-    else:
-        table.rows = rows[next((i for i, (_, cells) in enumerate(rows) if is_data(cells)), 0) :]
+    if found is None:
+        first = next((i for i, (_, cells) in enumerate(rows) if is_data(cells)), 0)
+        first_line = rows[first][0] if rows else 0
+        table.above = sorted(row for row in [*asides, *rows[:first]] if row[0] < first_line)
+        table.rows = rows[first:]
+        return table
+    header = found.cells
+    table.header, table.header_line = header, found.line
+    table.above = [row for row in asides if row[0] < found.line]
+    table.rows = [row for row in rows if row[1][0].strip() != header[0] or _stripped(row[1]) != header]
+    next_row = min([*table.rows[:1], *(row for row in asides if row[0] == found.line + 1)], default=None)
+    if next_row and is_row_of_units(next_row[1]):
+        _add_units(table, next_row, found.delimiter)
     return table
+
+
+def _add_units(table: Table, row: Row, delimiter: str) -> None:
+    line, units = row[0], [cell.strip(" #()[]") for cell in row[1]]
+    table.rows = [other for other in table.rows if other is not row]
+    if delimiter == " " and len(units) != len(table.header):
+        warn(f"{table.file}, line {line}: these units cannot be matched to the columns, and were not read; see --unit")
+        return
+    for i, unit in enumerate(units[: len(table.header)]):
+        if not is_blank(unit):
+            table.header[i] += f" ({unit})"
 
 
 def _stripped(cells: Sequence[str]) -> list[str]:

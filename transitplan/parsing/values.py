@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from typing import NamedTuple
 
 from transitplan.errors import InputError, Kind
@@ -33,6 +34,7 @@ _MEASURE = re.compile(
     re.VERBOSE | re.ASCII,
 )
 _HOURS_AND_MINUTES = re.compile(r"(\d{1,4}) ?h ?(\d\d?) ?m(?:in)?")
+_CLOCK = re.compile(r"(\d{1,3}):([0-5]\d|60)(?::([0-5]\d(?:\.\d+)?))?", re.ASCII)
 _LONGEST_VALUE = 200
 _SHORTEST_PERIOD, _LONGEST_PERIOD = 1 * MINUTE, 1e6
 
@@ -205,9 +207,11 @@ def date_and_error(text: str) -> tuple[float, float | None]:
 
 
 def span(text: str, unit: str = "d") -> float:
-    """Parse a span of time that cannot be negative, such as ``180min`` or ``1h30min``, in days."""
+    """Parse a span that cannot be negative, such as ``180min``, ``1h30min`` or, in hours, ``01:30``, into days."""
     if both := _HOURS_AND_MINUTES.fullmatch(text):
         return int(both[1]) * HOUR + int(both[2]) * MINUTE
+    if ":" in text and (clock := _CLOCK.fullmatch(text)) and TIME_UNITS.get(unit) == HOUR:
+        return int(clock[1]) * HOUR + int(clock[2]) * MINUTE + float(clock[3] or 0) * SECOND
     return not_negative(span_and_error(text, unit)[0], "a span of time")
 
 
@@ -217,7 +221,7 @@ def error_span(text: str, unit: str = "d") -> float:
 
 
 def _is_bare(text: str) -> bool:
-    return not text.rstrip(".")[-1:].isalpha()
+    return not text.rstrip(".")[-1:].isalpha() and ":" not in text
 
 
 def duration(text: str, unit: str = "") -> float:
@@ -245,7 +249,7 @@ def depth(text: str, unit: str = "") -> float:
     unit = found.unit or found.error_unit or unit
     if unit not in DEPTH_UNITS:
         cause = f"{quoted(unit)} is not a unit of depth" if unit else f"{quoted(text)} has no unit"
-        raise InputError(cause, "Add ppt, ppm, mmag or %.")
+        raise InputError(cause, "Add ppt, ppm, mmag or %.", kind=Kind.OTHER if unit else Kind.AMBIGUOUS_UNIT)
     ppt = between(DEPTH_UNITS[unit](not_negative(found.value, "a depth")), 0, 1000, " ppt")
     return ppt if unit == "ppt" else float(f"{ppt:.10g}")  # without the dust that converting leaves
 
@@ -263,3 +267,12 @@ def known_period(text: str) -> tuple[float, float]:
     """Parse a period and its error. With none, it is good to half of its last digit."""
     days, error = period(text)
     return days, error or days / measure(text).value * written_digit(text) / 2
+
+
+def numbers_in(texts: Iterable[str]) -> list[float]:
+    """Return the values of those texts that are numbers, for judging a column as a whole."""
+    found = []
+    for text in texts:
+        with suppress(InputError):
+            found.append(measure(text).value)
+    return found

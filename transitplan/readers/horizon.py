@@ -1,11 +1,12 @@
-"""Horizon profiles: N.I.N.A.'s ``.hrz``, or any two columns of azimuth and altitude."""
+"""Horizon profiles: N.I.N.A.'s ``.hrz``, MountWizzard's ``.hpts``, or any two columns of azimuth and altitude."""
 
 import re
 from collections.abc import Sequence
 
 from transitplan.errors import InputError, Problem
-from transitplan.parsing import angles, values
+from transitplan.parsing import angles, documents, values
 from transitplan.parsing.text import FileName, read_text
+from transitplan.parsing.tree import Node
 from transitplan.sky.site import Horizon
 
 
@@ -39,12 +40,36 @@ def split_pair(line: str) -> list[str]:
 
 def read_horizon(path: FileName) -> Horizon:
     """Read a horizon file. ``#`` starts a comment, and lines of words above the first point are a header."""
+    text = read_text(path)
+    if documents.is_json(text):
+        return _from_json(documents.parse(text, str(path)), str(path))
     pairs: list[tuple[int, Sequence[str]]] = []
     swapped = False
-    for number, line in enumerate(read_text(path).split("\n"), 1):
+    for number, line in enumerate(text.split("\n"), 1):
         texts = split_pair(line.partition("#")[0])
         if texts and not pairs and texts[0][:1].isalpha():
             swapped = texts[0].lower().startswith(("alt", "el")) and "az" in line.lower()
         elif texts:
             pairs.append((number, texts))
     return from_pairs(pairs, str(path), swapped)
+
+
+def from_points(points: Node, file: str, swapped: bool = False) -> Horizon:
+    """Parse a list of points in YAML or JSON."""
+    return from_pairs([(point.line, _point_texts(point)) for point in points.items], file, swapped)
+
+
+def _point_texts(point: Node) -> list[str]:
+    if point.is_scalar:
+        return split_pair(point.value or "")
+    parts = [point.get("azimuth"), point.get("altitude")] if point.is_mapping else point.items
+    return [part.value for part in parts if part and isinstance(part.value, str)]
+
+
+def _from_json(root: Node | None, file: str) -> Horizon:
+    """Read a list of pairs. MountWizzard puts the altitude first, which an azimuth past 90° shows in any file."""
+    points = root or Node(None, 1)
+    firsts, seconds = ([text for point in points.items for text in _point_texts(point)[i : i + 1]] for i in (0, 1))
+    is_azimuth = [max(values.numbers_in(texts), default=0) > 90 for texts in (firsts, seconds)]
+    swapped = is_azimuth[1] if any(is_azimuth) else file.lower().endswith(".hpts")
+    return from_points(points, file, swapped)

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from transitplan.sky.time_systems import TimeSystem
+
 
 @dataclass(frozen=True)
 class Reading:
@@ -10,6 +12,8 @@ class Reading:
 
     names: tuple[str, ...]
     columns: Mapping[str, str]
+    unit: Mapping[str, str]
+    time_system: TimeSystem | None
     date: float
 
 
@@ -19,5 +23,6 @@ class TimingReading:
 
     names: tuple[str, ...]
     columns: Mapping[str, str]
-    time_system: str | None
+    unit: Mapping[str, str]
+    time_system: TimeSystem | None
     timing_error: float | None

@@ -147,11 +147,4 @@ def _read_site(path: Path) -> Site:
 def _horizon(node: tree.Node, site_file: Path) -> Horizon:
     if node.is_scalar:
         return horizon.read_horizon(site_file.parent / node.value.strip())
-    return horizon.from_pairs([(point.line, _point_texts(point)) for point in node.items], str(site_file))
-
-
-def _point_texts(point: tree.Node) -> list[str]:
-    if point.is_scalar:
-        return horizon.split_pair(point.value or "")
-    parts = [point.get("azimuth"), point.get("altitude")] if point.is_mapping else point.items
-    return [part.value for part in parts if part and isinstance(part.value, str)]
+    return horizon.from_points(node, str(site_file))

@@ -43,16 +43,16 @@ def optional_fields(record: Record, period_days: float | None) -> dict[str, Any]
 
 
 def ephemeris(
-    record: Record, ra_dec_deg: tuple[float, float] | None, remarks: tuple[str, ...] = (), zero: float = 0.0
+    record: Record, ra_dec_deg: tuple[float, float] | None, remarks: tuple[str, ...] = ()
 ) -> tuple[Ephemeris | None, float | None]:
     """Parse an ephemeris into BJD_TDB. Return it, or None if anything is wrong, and the period if that is right."""
     before = len(record.problems)
     system = record.get("time_system", time_system) if "time_system" in record.texts else SYSTEMS["BJD_TDB"]
     quoted_epoch, epoch_error = _with_error(record, "epoch", values.date_and_error)
     period_days, period_error = _with_error(record, "period", values.period)
-    epoch = _to_bjd_tdb(record, "epoch", quoted_epoch, system, ra_dec_deg, zero)
+    epoch = _to_bjd_tdb(record, "epoch", quoted_epoch, system, ra_dec_deg)
     quoted_last = record.get("last_epoch", values.number)
-    last_epoch = _to_bjd_tdb(record, "last_epoch", quoted_last, system, ra_dec_deg, zero)
+    last_epoch = _to_bjd_tdb(record, "last_epoch", quoted_last, system, ra_dec_deg)
     form = record.get("form", _FORM) or "unknown"
     n_transits = _run_length(record, form, period_days, epoch, last_epoch)
     covariance, cycle = record.get("covariance", values.number), record.get("cycle", values.whole)
@@ -97,12 +97,11 @@ def _to_bjd_tdb(
     value: float | None,
     system: TimeSystem | None,
     ra_dec_deg: tuple[float, float] | None,
-    zero: float,
 ) -> float | None:
     if value is None or system is None:
         return None
     try:
-        return system.convert(value + zero, ra_dec_deg)
+        return system.convert(value, ra_dec_deg)
     except InputError as error:
         record.reject(key, error)
         return None

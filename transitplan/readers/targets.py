@@ -10,6 +10,7 @@ from transitplan.parsing import documents, tables, tree
 from transitplan.parsing.binary_tables import any_table, open_table
 from transitplan.parsing.text import FileName, read_bytes
 from transitplan.readers import targets_yaml
+from transitplan.readers.catalogues import kreiner
 from transitplan.readers.catalogues import rows as catalogue_rows
 from transitplan.readers.catalogues.layout import header_score
 from transitplan.readers.reading import Reading
@@ -99,7 +100,8 @@ def read_one(data: bytes, file: str, reading: Reading) -> list[targets_yaml.Loca
         if root is None or not (found := targets_yaml.read(root, file)):
             raise InputError("the file has no targets", "Add some under `targets:`.", file, 1)
         return found
-    return catalogue_rows.read(any_table(opened, file, recognize), reading)
+    table = kreiner.as_table(opened, file) if isinstance(opened, str) else None
+    return catalogue_rows.read(table or any_table(opened, file, recognize), reading)
 
 
 def _catalogue_objects(root: tree.Node) -> list[tree.Node]:

@@ -1,7 +1,8 @@
 """From the time systems that epochs are quoted in to BJD_TDB."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import erfa
 import numpy as np
@@ -14,6 +15,8 @@ from transitplan.words import did_you_mean, name_key, quoted
 
 # The years 1585 to 2406: room for the oldest minima of eclipsing binaries, and none for a reduced date.
 FIRST_JD, LAST_JD = 2_300_000, 2_600_000
+
+_ZERO = re.compile(r"[-−–]\s*(2[, ]?4\d\d[, ]?\d{3}(?:\.\d*)?)[\s)\]]*$", re.ASCII)
 
 # The most light travel time between each origin and the barycentre.
 _REACH = {"barycentre": 0.0, "sun": 5 * SECOND, "earth": LIGHT_DOUBT}
@@ -34,13 +37,25 @@ class TimeSystem:
         """How wrong, in days, a conversion without the star's coordinates can be."""
         return _REACH[self.origin]
 
+    @property
+    def is_bare(self) -> bool:
+        """Whether its name leaves the clock or the origin in doubt."""
+        return self.kept_as != "BJD_TDB"
+
+    def from_zero(self, zero: float) -> "TimeSystem":
+        """Return the system whose dates are counted from another Julian date, or in full from 0."""
+        if zero == self.zero:
+            return self
+        full = next(s for s in SYSTEMS.values() if replace(self, name=s.name, zero=0.0) == s)
+        return replace(full, name=f"{full.name}-{zero:.10g}", zero=zero) if zero else full
+
     def full_date(self, value: float) -> float:
         """Return a time with this system's zero added, or refuse it if that is no likely Julian date."""
         jd = value + self.zero
         if not FIRST_JD < jd < LAST_JD:
             raise InputError(
                 f"{value:.12g} is not a date in {self.name}",
-                "Give the full Julian date, or the time system that explains it: BTJD, BKJD or MJD_UTC.",
+                "Give the full Julian date, or a time system with its zero, such as BJD_TDB-2450000 or BTJD.",
             )
         return jd
 
@@ -71,25 +86,34 @@ SYSTEMS = {
         TimeSystem("MJD_UTC", "earth", "utc", zero=2_400_000.5),
         TimeSystem("BTJD", "barycentre", "tdb", zero=2_457_000),
         TimeSystem("BKJD", "barycentre", "tdb", zero=2_454_833),
+        TimeSystem("BMJD_TDB", "barycentre", "tdb", zero=2_400_000.5),
+        TimeSystem("BMJD_UTC", "barycentre", "utc", zero=2_400_000.5),
         TimeSystem("BJD", "barycentre", "tdb", kept_as="BJD"),
         TimeSystem("HJD", "sun", "utc", kept_as="BJD"),
         TimeSystem("JD", "barycentre", "tdb", kept_as="JD"),
+        TimeSystem("BMJD", "barycentre", "tdb", zero=2_400_000.5, kept_as="BJD"),
+        TimeSystem("MJD", "barycentre", "tdb", zero=2_400_000.5, kept_as="JD"),
     ]
 }
-# TBD is a slip for TDB that the NASA Exoplanet Archive carries. TBJD is MAST's name for BTJD.
+# TBJD is MAST's name for BTJD.
 _SPELLINGS = {name.replace("_", ""): system for name, system in SYSTEMS.items()} | {
-    "BJDTBD": SYSTEMS["BJD_TDB"],
+    "BTJDTDB": SYSTEMS["BTJD"],
+    "BKJDTDB": SYSTEMS["BKJD"],
     "TBJD": SYSTEMS["BTJD"],
 }
 
 
+@lru_cache(maxsize=256)
 def time_system(name: str) -> TimeSystem:
-    """Look a time system up, in any letter case and with any separator."""
-    system = SYSTEMS.get(name) or _SPELLINGS.get(re.sub("[/()]", "", name_key(name)).upper())
+    """Look a time system up, in any letter case and with any separator, and with any zero: ``HJD-2400000``."""
+    zero = _ZERO.search(name)
+    spelt = re.sub(r"[/()\[\]]", "", name_key(name[: zero.start()] if zero else name)).upper()
+    # TBD is a slip for TDB that the NASA Exoplanet Archive and others carry.
+    system = _SPELLINGS.get(spelt.replace("TBD", "TDB"))
     if system is None:
-        known = f"Use one of {', '.join(name for name in SYSTEMS if SYSTEMS[name].kept_as == 'BJD_TDB')}."
+        known = f"Use one of {', '.join(name for name in SYSTEMS if not SYSTEMS[name].is_bare)}."
         raise InputError(f"unknown time system {quoted(name)}", f"{did_you_mean(name, SYSTEMS, '')} {known}".strip())
-    return system
+    return system.from_zero(float(re.sub("[, ]", "", zero[1]))) if zero else system
 
 
 def to_bjd_tdb(epoch: float, system: str, ra_deg: float, dec_deg: float) -> float:

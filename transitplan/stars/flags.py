@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 FLAGS = {
     "lost": "the ephemeris is lost, so the event could fall at any time",
-    "no_errors": "the ephemeris has no errors, so σ is unknown and the window is not widened",
+    "no_errors": "the ephemeris lacks an error, so the window may be too narrow",
     "inconsistent_errors": "the quoted errors contradict each other",
     "form_unknown": "it is not known where the epoch is quoted, so σ may be too wide",
     "time_system_assumed": "the time system was assumed, and σ allows for that",

@@ -1,47 +1,18 @@
 """From one system's timings, as they were quoted, to its fitted ephemeris."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 
 from transitplan.arrays import Array
-from transitplan.ephemeris.cycles import count_cycles
 from transitplan.ephemeris.fitting import LinearFit, PeriodChange, Timings, weighable
 from transitplan.ephemeris.model import TIME_SYSTEM_DOUBT, Ephemeris
 from transitplan.errors import InputError
-from transitplan.sky.time_systems import TimeSystem
+from transitplan.stars.eclipses import eclipses_of
+from transitplan.stars.numbering import Guide, number
 from transitplan.stars.target import Target
+from transitplan.stars.timings import TimedSystem
 from transitplan.units import SECOND
-
-# A period with no quoted error is taken to be right to this fraction.
-_UNQUOTED_PERIOD_ERROR = 1e-5
-# Catalogues' period errors are formal, and often some times too small.
-_PERIOD_ERROR_SLACK = 3.0
-
-
-class Timing(NamedTuple):
-    """One mid-time as it was quoted, with its error in days."""
-
-    time: float
-    error: float
-    system: TimeSystem
-    cycle: int | None
-    source: str
-    line: int | None
-
-
-@dataclass(frozen=True)
-class TimedSystem:
-    """The timings of one system, and its period and that period's error if the file gives them."""
-
-    name: str
-    file: str
-    timings: Sequence[Timing]
-    is_named: bool = True
-    period: tuple[float, float] | None = None
-    aliases: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -83,6 +54,7 @@ class Fit:
     is_outlier: Array
     lines: Array
     target: Target | None
+    notes: tuple[str, ...] = ()
 
     def __repr__(self) -> str:
         return f"<Fit of {self.name}: {self.ephemeris}>"
@@ -107,7 +79,15 @@ def fit_system(system: TimedSystem, target: Target | None, settings: FitSettings
     """Convert, number and fit one system's timings."""
     stored = _stored(system, target) if settings.add else None
     timings = _in_bjd_tdb(system, target)
-    timings = replace(timings, cycles=_cycles(system, timings, target, stored, settings))
+    guide = Guide(settings.period, target.ephemeris if target else None, settings.add)
+    numbering = number(system, timings.times, timings.errors, guide)
+    phase = eclipses_of(target, "secondary")[0].phase if target else 0.5
+    cycles = (
+        numbering.cycles + phase * numbering.is_secondary
+        if numbering.is_secondary.any()
+        else numbering.cycles.astype(int)
+    )
+    timings = replace(timings, cycles=cycles).take(numbering.usable)
     if stored and stored.last_epoch and np.any(np.abs(timings.times - stored.last_epoch) < 0.01 * SECOND):
         raise InputError("the stored ephemeris already has the latest of these timings", "Give only the new ones.")
 
@@ -124,6 +104,7 @@ def fit_system(system: TimedSystem, target: Target | None, settings: FitSettings
         "excess_scatter": _is_excessive(fit.chi2_reduced, fit.freedom),
         "time_system_assumed": timings.doubts.any(),
         "errors_widened": target is None and any(timing.system.light_doubt for timing in system.timings),
+        "period_inferred": numbering.is_period_inferred,
         "stored_form_unknown": stored is not None and "form_unknown" in stored.flags,
         "overlaps_stored": stored is not None and timings.times.min() <= (stored.last_epoch or stored.epoch),
     }
@@ -138,8 +119,9 @@ def fit_system(system: TimedSystem, target: Target | None, settings: FitSettings
         timings.times,
         timings.errors,
         is_outlier,
-        np.array([timing.line for timing in system.timings]),
+        np.array([timing.line for timing in system.timings])[numbering.usable],
         target,
+        tuple(numbering.notes),
     )
 
 
@@ -168,54 +150,3 @@ def _in_bjd_tdb(system: TimedSystem, target: Target | None) -> Timings:
     ]
     times, errors, doubts = np.array(rows).T
     return Timings(np.zeros(len(times)), times, errors, [timing.source for timing in system.timings], doubts)
-
-
-def _cycles(
-    system: TimedSystem,
-    timings: Timings,
-    target: Target | None,
-    stored: Ephemeris | None,
-    settings: FitSettings,
-) -> Array:
-    """Return the cycles, in the target's numbering if there is a target, so that its events keep their numbers."""
-    times, errors, known = timings.times, timings.errors, target.ephemeris if target else None
-    given = [timing.cycle for timing in system.timings if timing.cycle is not None]
-    if len(given) == len(times):
-        cycles = np.array(given)
-        if stored:  # the file may count from another transit, so only the nearest timing needs placing
-            nearest = [np.argmin(np.abs(times - stored.epoch))]
-            return np.asarray(
-                cycles - cycles[nearest] + count_cycles(times[nearest], errors[nearest], stored.period, 0, stored)
-            )
-    elif stored:
-        return count_cycles(times, errors, stored.period, 0, stored)
-    else:
-        period = settings.period or (known and _period_of(known)) or system.period or _period_from(system, times)
-        cycles = count_cycles(times, errors, *period)
-        numbered = [i for i, timing in enumerate(system.timings) if timing.cycle is not None]
-        offsets = set((np.array(given, dtype=np.int64) - cycles[numbered]).tolist())
-        if len(offsets) > 1:
-            raise InputError("the cycle numbers that are given disagree with the period", "Check them, or remove them.")
-        cycles = cycles + sum(offsets)
-    if known is None:
-        return cycles
-    nearest_one = np.argmin(np.abs(times - known.epoch))
-    return np.asarray(cycles - cycles[nearest_one] + round(known.cycle_at(times[nearest_one])))
-
-
-def _period_of(ephemeris: Ephemeris) -> tuple[float, float]:
-    if ephemeris.period_error:
-        return ephemeris.period, _PERIOD_ERROR_SLACK * ephemeris.period_error
-    return ephemeris.period, _UNQUOTED_PERIOD_ERROR * ephemeris.period
-
-
-def _period_from(system: TimedSystem, times: Array) -> tuple[float, float]:
-    """Return the period that the timings with cycle numbers give, if there are two such."""
-    numbered = sorted(
-        (t.cycle, time, t.error) for t, time in zip(system.timings, times, strict=True) if t.cycle is not None
-    )
-    if not numbered or numbered[0][0] == numbered[-1][0] or numbered[-1][1] <= numbered[0][1]:
-        fix = "Give --period, or --targets with this target in it (and --name if the file does not name it)."
-        raise InputError("the timings have no cycle numbers, and no period is known", fix)
-    cycles, days, _ = np.subtract(numbered[-1], numbered[0])
-    return days / cycles, _PERIOD_ERROR_SLACK * np.hypot(numbered[0][2], numbered[-1][2]) / cycles

@@ -31,12 +31,13 @@ def scalar(value: Any) -> str:
     return str(int(value))
 
 
-def _in_unit(value: float, unit: str, size: float) -> str:
-    """Write a value with the fewest digits that read back as exactly the same."""
+def _in_unit(value: float, unit: str, size: float, own_unit: str = "d") -> str:
+    """Write a value with the fewest digits that read back as exactly the same, in a unit or else in its own."""
     for digits in (6, 10, 14, 16, 17):
-        if (short := float(f"{value / size:.{digits}g}")) * size == value:
-            return f"{scalar(short)} {unit}"
-    return f"{scalar(float(value))} d"
+        for one_unit, one_size in ((unit, size), (own_unit, 1)):
+            if (short := float(f"{value / one_size:.{digits}g}")) * one_size == value:
+                return f"{scalar(short)} {one_unit}"
+    return f"{value} {own_unit}"  # infinite or NaN
 
 
 def ephemeris_fields(ephemeris: Ephemeris) -> dict[str, str]:

@@ -1,5 +1,6 @@
-"""The catalogues that we know, each as a table of column names and units, and the usual names in other tables."""
+"""The catalogues that we know, each as a table of column names and units."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -9,22 +10,30 @@ class Catalogue:
     """How to read one catalogue.
 
     In `columns`, each key has its columns in order of preference, separated by ``|``, each with its unit
-    (or a magnitude's band) after ``@``. Errors take the largest of their columns.
+    (or a magnitude's band) after ``@``. ``a+b`` joins two columns. Errors take the largest of their columns.
+    With no `columns`, the headers are the usual ones, and only what they leave unsaid is given here.
     """
 
-    marks: tuple[str, ...]  # it is this catalogue if it has any of these columns
-    columns: Mapping[str, str]
+    title: str
+    marks: str  # the columns that tell it from others: any of those between |, and all of those between +
+    columns: Mapping[str, str] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)  # where the header gives none
     time_system: str = "BJD"  # where a row does not say
     name_prefix: str = ""
     reference: str = ""
     run_ends: float | None = None  # the end of the continuous run that first-epoch rows were fitted to
-    has_several_rows: bool = False
+    rows_are_one_by: str = ""  # the key that a planet's several rows have in common
     limit_flags: Mapping[str, str] = field(default_factory=dict)  # columns that mark a value as a mere limit
+    false_dispositions: tuple[str, ...] = ()  # its own words for what is no planet
+    unknown: tuple[str, ...] = ()  # what stands for a missing value
+    transit_shown_by: str = ""  # the key that only a planet that is known to transit has
+    caveat: str = ""
+    how_to_get: str = ""  # the advice when a download lacks a column that we need
 
 
 _ARCHIVE = {
-    "ra": "ra|rastr",
-    "dec": "dec|decstr",
+    "ra": "ra|rastr|ra_str",
+    "dec": "dec|decstr|dec_str",
     "epoch": "pl_tranmid",
     "epoch_error": "pl_tranmiderr1|pl_tranmiderr2",
     "period": "pl_orbper",
@@ -33,11 +42,76 @@ _ARCHIVE = {
     "star_logg": "st_logg",
 }
 
-# TESS and Kepler keep time in BJD_TDB, whatever a header calls it.
+_PLANETS = _ARCHIVE | {
+    "name": "pl_name|hostname+pl_letter",
+    "time_system": "pl_tranmid_systemref|pl_tsystemref",
+    "duration": "pl_trandur@h",
+    "depth": "pl_trandep@%",
+    "magnitude": "sy_vmag@V|sy_gaiamag@G|sy_tmag@TESS|sy_kepmag@Kp|sy_jmag@J|sy_kmag@K",
+    "eccentricity": "pl_orbeccen",
+    "omega": "pl_orblper",
+    "disposition": "disposition|soltype",
+    "reference": "pl_refname|pl_tranmid_reflink",
+    "period_reference": "pl_orbper_reflink",
+    "ttv_flag": "ttv_flag",
+    "transit_flag": "tran_flag",
+    "default_flag": "default_flag",
+    "axis": "pl_ratdor",
+    "axis_au": "pl_orbsmax",
+    "radius_ratio": "pl_ratror",
+    "earth_radii": "pl_rade",
+    "jupiter_radii": "pl_radj",
+    "impact": "pl_imppar",
+    "inclination": "pl_orbincl",
+    "star_mass": "st_mass",
+    "star_density": "st_dens",
+}
+_BEFORE_2020 = _PLANETS | {
+    "name": "pl_name|pl_hostname+pl_letter",
+    "duration": "pl_trandur@d",
+    "magnitude": "st_vj@V|st_optmag|gaia_gmag@G|st_kep@Kp|st_j@J|st_k@K",
+    "reference": "pl_def_refname|pl_def_reflink|pl_reflink|k2c_reflink",
+    "ttv_flag": "pl_ttvflag",
+    "transit_flag": "pl_tranflag",
+    "default_flag": "k2c_recentflag|pl_def",
+}
+_EXOFOP = {
+    "ra": "RA",
+    "dec": "Dec",
+    "epoch": "Epoch (BJD)|Transit Epoch (BJD)|Midpoint (BJD)|Epoch (TBJD)@BTJD",
+    "epoch_error": "Epoch (BJD) err|Epoch (BJD) error|Transit Epoch (BJD) err|Transit Epoch (BJD) error"
+    "|Transit Epoch error|Epoch (TBJD) err|Epoch error|Midpoint err|Midpoint error",
+    "period": "Period (days)",
+    "period_error": "Period (days) err|Period (days) error|Period error",
+    "duration": "Duration (hours)@h|Duration (hrs)@h",
+    "depth": "Depth (ppm)@ppm|Depth ppm@ppm|Depth (mmag)@mmag|Depth mmag@mmag",
+    "magnitude": "TESS Mag@TESS",
+    "earth_radii": "Planet Radius (R_Earth)|Radius (R_Earth)",
+    "star_radius": "Stellar Radius (R_Sun)",
+    "star_mass": "Stellar Mass (M_Sun)",
+    "star_logg": "Stellar log(g) (cm/s^2)",
+}
+
+
+def _archive(title: str, marks: str, columns: Mapping[str, str], rows_are_one_by: str = "name") -> Catalogue:
+    """Describe one of the NASA Exoplanet Archive's tables of planets."""
+    return Catalogue(
+        title,
+        marks,
+        columns,
+        reference="NASA Exoplanet Archive",
+        rows_are_one_by=rows_are_one_by,
+        limit_flags={"eccentricity": "pl_orbeccenlim", "duration": "pl_trandurlim", "impact": "pl_impparlim"},
+        how_to_get="The Archive's default columns lack some that a plan needs. Download it again with the transit "
+        "midpoint (pl_tranmid), the transit duration, the period, RA and Dec ticked under Select Columns.",
+    )
+
+
+# The first that fits is taken. TESS and Kepler keep time in BJD_TDB, whatever a header calls it.
 CATALOGUES = (
-    # The NASA Exoplanet Archive's TOI table
     Catalogue(
-        ("pl_trandurh", "tfopwg_disp", "toi_created"),
+        "the Archive's TOI table",
+        "pl_trandurh|tfopwg_disp|toi_created",
         _ARCHIVE
         | {
             "name": "toi",
@@ -51,41 +125,26 @@ CATALOGUES = (
         name_prefix="TOI-",
         reference="TESS Objects of Interest, NASA Exoplanet Archive",
     ),
-    # The NASA Exoplanet Archive's planetary systems
-    Catalogue(
-        ("pl_name",),
-        _ARCHIVE
-        | {
-            "name": "pl_name",
-            "time_system": "pl_tranmid_systemref|pl_tsystemref",
-            "duration": "pl_trandur@h",
-            "depth": "pl_trandep@%",
-            "magnitude": "sy_vmag@V|sy_gaiamag@G|sy_tmag@TESS|sy_kepmag@Kp|sy_jmag@J|sy_kmag@K",
-            "eccentricity": "pl_orbeccen",
-            "omega": "pl_orblper",
-            "disposition": "disposition|soltype",
-            "reference": "pl_refname|pl_tranmid_reflink",
-            "period_reference": "pl_orbper_reflink",
-            "ttv_flag": "ttv_flag",
-            "transit_flag": "tran_flag",
-            "default_flag": "default_flag",
-            "axis": "pl_ratdor",
-            "axis_au": "pl_orbsmax",
-            "radius_ratio": "pl_ratror",
-            "earth_radii": "pl_rade",
-            "jupiter_radii": "pl_radj",
-            "impact": "pl_imppar",
-            "inclination": "pl_orbincl",
-            "star_mass": "st_mass",
-            "star_density": "st_dens",
-        },
-        reference="NASA Exoplanet Archive",
-        has_several_rows=True,
-        limit_flags={"eccentricity": "pl_orbeccenlim", "duration": "pl_trandurlim", "impact": "pl_impparlim"},
+    _archive(
+        "the Archive's K2 candidates",
+        "k2c_disp|k2c_recentflag|epic_name+epic_candname",
+        _BEFORE_2020 | {"name": "pl_name|epic_candname", "alias": "epic_candname", "disposition": "k2c_disp"},
+        rows_are_one_by="alias",
     ),
-    # The NASA Exoplanet Archive's KOI table
+    _archive(
+        "the Archive's planets, before 2020",
+        "pl_hostname|pl_tranflag|pl_ttvflag|pl_discmethod|st_optmag",
+        _BEFORE_2020,
+    ),
+    _archive(
+        "the Archive's extended planet data, before 2020",
+        "mpl_name|mpl_hostname",
+        {key: re.sub(r"\b(pl|st)_", r"m\1_", names) for key, names in _BEFORE_2020.items()},
+    ),
+    _archive("the Archive's planets", "pl_name|pl_orbper+pl_tranmid", _PLANETS),
     Catalogue(
-        ("koi_time0bk",),
+        "the Archive's KOI table",
+        "koi_time0bk",
         {
             "name": "kepler_name|kepoi_name",
             "alias": "kepoi_name",
@@ -109,35 +168,92 @@ CATALOGUES = (
         reference="Kepler Objects of Interest, NASA Exoplanet Archive",
         run_ends=1591.0,
     ),
-    # ExoFOP's TOI list
     Catalogue(
-        ("TFOPWG Disposition", "TESS Disposition", "Full TOI ID"),
-        {
-            "name": "TOI|Full TOI ID",
-            "alias": "Planet Name",
-            "ra": "RA|RA (deg)|TIC Right Ascension",
-            "dec": "Dec|Dec (deg)|TIC Declination",
-            "epoch": "Epoch (BJD)|Transit Epoch (BJD)|Epoch (TBJD)@BTJD|Epoch Value@BTJD",
-            "epoch_error": "Epoch (BJD) err|Epoch (BJD) error|Transit Epoch (BJD) err|Transit Epoch (BJD) error"
-            "|Transit Epoch error|Epoch (TBJD) err|Epoch error",
-            "period": "Period (days)|Orbital Period Value",
-            "period_error": "Period (days) err|Period (days) error|Period error|Orbital Period Error",
-            "duration": "Duration (hours)@h|Duration (hrs)@h|Transit Duration Value@h",
-            "depth": "Depth (ppm)@ppm|Depth ppm@ppm|Depth (mmag)@mmag|Depth mmag@mmag|Transit Depth Value@ppm",
-            "magnitude": "TESS Mag@TESS|TMag Value@TESS",
-            "disposition": "TFOPWG Disposition|TESS Disposition|TOI Disposition",
-            "earth_radii": "Planet Radius (R_Earth)",
-            "star_radius": "Stellar Radius (R_Sun)",
-            "star_mass": "Stellar Mass (M_Sun)",
-            "star_logg": "Stellar log(g) (cm/s^2)",
-        },
+        "ExoFOP's community candidates",
+        "CTOI+User Disposition|CTOI+Promoted to TOI",
+        _EXOFOP | {"name": "CTOI", "alias": "Candidate Name", "disposition": "TFOPWG Disposition|User Disposition"},
+        time_system="BJD_TDB",
+        name_prefix="TIC ",
+        reference="Community TESS Objects of Interest, ExoFOP",
+    ),
+    Catalogue(
+        "ExoFOP's TOI list",
+        "TFOPWG Disposition|TESS Disposition",
+        _EXOFOP | {"name": "TOI", "alias": "Planet Name", "disposition": "TFOPWG Disposition|TESS Disposition"},
         time_system="BJD_TDB",
         name_prefix="TOI-",
         reference="TESS Objects of Interest, ExoFOP",
     ),
-    # ExoClock's planets
     Catalogue(
-        ("ephem_mid_time",),
+        "the TESS team's TOI release",
+        "Full TOI ID|toi_id+Epoc",
+        {
+            "name": "Full TOI ID|toi_id",
+            "ra": "TIC Right Ascension|RA",
+            "dec": "TIC Declination|Dec",
+            "epoch": "Epoch Value|Orbital Epoch Value|Epoc",
+            "epoch_error": "Epoch Error|Orbital Epoch Error|Epoc Err",
+            "period": "Orbital Period Value|Orbital Period (days) Value|Period",
+            "period_error": "Orbital Period Error|Orbital Period (days) Error|Period Err",
+            "duration": "Transit Duration Value@h|Transit Duration (hours) Value@h|Duration@h",
+            "depth": "Transit Depth Value@ppm|Transit Depth@ppm",
+            "magnitude": "TMag Value@TESS|Tmag@TESS",
+            "disposition": "EXOFOP Disposition|TOI Disposition|Group Disposition|Disposition",
+            "earth_radii": "Planet Radius Value",
+            "star_radius": "Star Radius Value",
+            "star_logg": "Surface Gravity Value",
+        },
+        time_system="BTJD",
+        name_prefix="TOI-",
+        reference="TESS Objects of Interest, TESS Science Office",
+        false_dispositions=("EB", "IS", "V"),  # an eclipsing binary, the instrument, a variable star
+    ),
+    Catalogue(
+        "exoplanet.eu's catalogue",
+        "tzero_tr+orbital_period",
+        {
+            "name": "name|# name",
+            "aliases": "alternate_names",
+            "ra": "ra",
+            "dec": "dec",
+            "epoch": "tzero_tr",
+            "epoch_error": "tzero_tr_error_min|tzero_tr_error_max",
+            "period": "orbital_period",
+            "period_error": "orbital_period_error_min|orbital_period_error_max",
+            "magnitude": "mag_v@V|mag_i@I|mag_j@J|mag_k@K",
+            "eccentricity": "eccentricity",
+            "omega": "omega",
+            "disposition": "planet_status",
+            "axis_au": "semi_major_axis",
+            "jupiter_radii": "radius",
+            "impact": "impact_parameter",
+            "inclination": "inclination",
+            "star_radius": "star_radius",
+            "star_mass": "star_mass",
+        },
+        reference="Extrasolar Planets Encyclopaedia",
+        transit_shown_by="jupiter_radii",
+    ),
+    Catalogue(
+        "Kreiner's eclipsing binaries",
+        "cons+e0_hjd",
+        {
+            "name": "id+cons",
+            "epoch": "e0_hjd",
+            "period": "period",
+            "duration": "d@d",
+            "magnitude": "vmax",
+            "secondary_phase": "phase_secondary",
+            "minimum": "component",
+        },
+        time_system="HJD",
+        reference="J. M. Kreiner, up-to-date linear elements of eclipsing binaries",
+        rows_are_one_by="name",
+        caveat="durations are given only to 0.1 d",
+    ),
+    Catalogue(
+        "ExoClock's planets",
+        "ephem_mid_time",
         {
             "name": "name",
             "ra": "ra_j2000",
@@ -159,42 +275,17 @@ CATALOGUES = (
         },
         reference="ExoClock",
     ),
+    Catalogue(
+        "TEPCat",
+        "System+T0err+Perioderr",
+        units={"duration": "d", "depth": "%"},
+        reference="TEPCat",
+        unknown=("-1", "-1.0", "-1.00", "-9", "-9.0", "-9.9", "-9.99"),
+    ),
+    Catalogue("Tapir's events", "jd_mid+coords(J2000)", time_system="BJD_TDB-2450000", rows_are_one_by="name"),
+    Catalogue(
+        "Tapir's targets", "vmag+epoch_uncertainty+period_uncertainty+comments", units={"duration": "h", "depth": "ppt"}
+    ),
 )
 
-OWN_TABLE = Catalogue((), {})
-
-_USUAL_NAMES = {
-    "name": "name planetname targetname objectname planet target object toi system starname star id "
-    "designation ticid tic",
-    "ra": "ra rightascension ra2000 alpha α",
-    "dec": "dec declination decl de dec2000 delta δ",
-    "epoch": "t0 tc epoch tmid tm t₀ epocht0 t0epoch midtransit midtransittime transitmidpoint transitepoch "
-    "transittime midtime midpoint tzerotr referenceepoch tmin hjd0 bjd0 jd0 m0 jd",
-    "period": "period orbitalperiod porb per p",
-    "duration": "duration transitduration t14 dur tdur durationt14 eclipseduration",
-    "depth": "depth transitdepth eclipsedepth",
-    "magnitude": "magnitude vmag v magv mag vmagnitude rmag gmag gaiamag tmag tessmag kepmag",
-    "time_system": "timesystem timescale timestandard timeformat",
-    "priority": "priority prio",
-    "eccentricity": "eccentricity ecc",
-    "omega": "omega ω argumentperiastron periastron",
-    "reference": "reference ref source",
-    "notes": "notes note comments comment remarks",
-    "aliases": "aliases alias",
-    "n_transits": "ntransits",
-} | {
-    key: key.replace("_", "")
-    for key in ("form", "span", "last_epoch", "covariance", "cycle", "disposition", "ttv", "max_visits", "band")
-} | {"secondary_phase": "secondaryphase", "secondary_duration": "secondaryduration", "timing": "timing"}  # fmt: skip
-USUAL_NAMES = {key: names.split() for key, names in _USUAL_NAMES.items()}
-COLUMN_KEYS = (
-    *(key for key in USUAL_NAMES if key != "timing"),
-    "epoch_error",
-    "period_error",
-    "timing_error",
-)
-UNIT_KINDS = (
-    dict.fromkeys(["period", "period_error", "epoch_error", "duration", "secondary_duration"], "time")
-    | dict.fromkeys(["span", "ttv", "timing_error"], "time")
-    | {"ra": "angle", "dec": "angle", "omega": "angle", "depth": "depth"}
-)
+OWN_TABLE = Catalogue("a table", "")

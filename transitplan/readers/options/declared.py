@@ -32,12 +32,21 @@ _COLUMNS = Option(
     is_repeated=True,
 )
 
+_UNIT = Option(
+    "KEY=UNIT", "A column's unit, as in duration=h.", partial(p.pairs, example="duration=h"), is_repeated=True
+)
+_TIME_SYSTEM = Option(
+    "NAME", "Of a table's dates, where it does not say: HJD_UTC, BTJD, BJD_TDB-2450000 and so on.", p.time_system
+)
+
 
 class ReadingOptions(TypedDict, total=False):
     """Which targets to read, and how."""
 
     names: Annotated[Words, Option("NAME", "Only this target.", p.names, flags=("--target",), is_repeated=True)]
     columns: Annotated[Pairs, _COLUMNS]
+    unit: Annotated[Pairs, _UNIT]
+    time_system: Annotated[Word, _TIME_SYSTEM]
 
 
 class DatedReadingOptions(ReadingOptions, total=False):
@@ -155,7 +164,8 @@ class FitOptions(TypedDict, total=False):
     add: Annotated[bool, switch("Combine the timings with the stored ephemeris.")]
     drop_outliers: Annotated[bool, switch("Leave out the timings that are named as outliers.")]
     columns: Annotated[Pairs, _COLUMNS]
-    time_system: Annotated[Word, Option("NAME", "For rows that give none. Default: BJD_TDB.")]
+    unit: Annotated[Pairs, _UNIT]
+    time_system: Annotated[Word, _TIME_SYSTEM]
     timing_error: Annotated[Span, Option("SPAN", "For rows that give no error.", values.scatter)]
 
 

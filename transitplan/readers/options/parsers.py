@@ -54,6 +54,13 @@ def instant(given: object) -> float:
     return instant_jd(given)
 
 
+def time_system(text: str) -> object:
+    """Look a time system up."""
+    from transitplan.sky import time_systems
+
+    return time_systems.time_system(text)
+
+
 def one_of(*choices: str) -> Callable[[str], str]:
     """Make a parser of a few words."""
     return partial(values.choice, choices=choices)

@@ -1,114 +1,115 @@
-"""Measured mid-times, from observers' tables and from Exoplanet Watch's JSON."""
+"""Measured mid-times, from a file of any layout that we know, system by system."""
 
-import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
-from transitplan.errors import InputError, Problem, located
-from transitplan.parsing import documents, tree, values
+from transitplan.errors import InputError, Kind, Problem, warn
+from transitplan.parsing import documents, tables, values
 from transitplan.parsing.binary_tables import any_table, open_table
-from transitplan.parsing.record import Record
+from transitplan.parsing.record import Record, summed_up
 from transitplan.parsing.text import FileName, read_bytes
 from transitplan.readers.reading import TimingReading
-from transitplan.readers.timings import columns as timing_columns
-from transitplan.sky.time_systems import TimeSystem, time_system
+from transitplan.readers.timings import programs
+from transitplan.readers.timings.columns import header_score
+from transitplan.readers.timings.rows import DAYS_AHEAD, records_of
+from transitplan.sky.clock import now_jd
+from transitplan.sky.time_systems import SYSTEMS, time_system
 from transitplan.stars.keys import parse_name
-from transitplan.stars.refit import TimedSystem, Timing
+from transitplan.stars.timings import TimedSystem, Timing
 from transitplan.units import SECOND
-from transitplan.words import name_key
+from transitplan.words import count, name_key, quoted
 
 # Below a microsecond, a float Julian date could not hold the time that the error belongs to.
 _LEAST_ERROR = 1e-6 * SECOND
+# With no unit, an error of more days than this is in another unit than its column.
+_LONGEST_ERROR = 0.5
+# In a table of fewer good rows, leaving one out would change the fit too much to pass with a warning.
+_LEAST_GOOD_ROWS = 5
+_SHOWN_UNASKED = 5
 
 
 def read_timings(path: FileName, reading: TimingReading) -> list[TimedSystem]:
     """Return each system of a file."""
-    file, periods = str(path), dict[str, tuple[float, float]]()
-
-    def recognize(cells: Sequence[str]) -> int:
-        return timing_columns.header_score(cells, reading.columns)
-
-    opened = open_table(read_bytes(path), file, recognize)
-    zero = 0.0
-    if isinstance(opened, str) and documents.is_json(opened):
-        records = list(_exoplanet_watch(documents.parse(opened, file), file, periods))
-    else:
-        records, zero = timing_columns.records(any_table(opened, file, recognize), reading.columns)
-    with located(key="--time-system"):
-        default = time_system(reading.time_system or "BJD_TDB")
-
+    file, latest_jd = str(path), now_jd() + DAYS_AHEAD
+    records, periods = _results(read_bytes(path), file, reading)
+    has_names = any("name" in record.texts for record in records)
     groups: defaultdict[str, list[Timing]] = defaultdict(list)
     names: dict[str, str] = {}
     for record in records:
-        name = record.get("name", parse_name) or ""
-        if timing := _timing(record, default, zero, reading.timing_error):
+        name = (record.require("name", parse_name) if has_names else "") or ""
+        if timing := _timing(record, reading, latest_jd):
             groups[names.setdefault(name_key(name), name)].append(timing)
-    problems = [problem for record in records for problem in record.problems]
-    if "" in groups and len(groups) > 1:
-        problems += [
-            Problem("no system is named", "Name one on every row.", file, timing.line) for timing in groups[""]
-        ]
-    if problems or not groups:
-        raise InputError(
-            problems or [Problem("the file has no timings", "Give a mid-time and its error on each line.", file, 1)]
-        )
+    _report(records, file)
     return [
         TimedSystem(name or Path(file).stem, file, timings, bool(name), periods.get(name))
         for name, timings in groups.items()
     ]
 
 
-def _timing(record: Record, default: TimeSystem, zero: float, default_error: float | None) -> Timing | None:
+def _results(data: bytes, file: str, reading: TimingReading) -> programs.Results:
+    recognize = partial(header_score, chosen=reading.columns)
+    opened = open_table(data, file, recognize)
+    if isinstance(opened, str) and programs.is_aavso_report(opened):
+        return programs.from_aavso_report(opened, file)
+    if isinstance(opened, str) and documents.is_json(opened) and (root := documents.parse(opened, file)):
+        if found := programs.from_json(root, file):
+            return found
+        opened = tables.from_objects([node for node in root.items if node.is_mapping], file)
+        if not recognize(opened.header):
+            fix = "Use Exoplanet Watch's or EXOTIC's JSON, or a table of mid-times and errors."
+            raise InputError("this JSON has no timings that we know of", fix, file, root.line)
+    return programs.Results(records_of(any_table(opened, file, recognize), reading), {})
+
+
+def _cycle(text: str) -> float:
+    cycle = values.between(values.number(text), -1e9, 1e9)
+    if cycle % 0.5:
+        raise InputError(f"{quoted(text)} is not a whole number", "Give a whole number, or a half for a secondary.")
+    return cycle
+
+
+def _error(text: str, unit: str = "d") -> float:
+    days = values.error_span(text, unit)
+    return values.scatter(text) if unit == "d" and days > _LONGEST_ERROR else days
+
+
+def _timing(record: Record, reading: TimingReading, latest_jd: float) -> Timing | None:
     time, attached = record.require("time", values.date_and_error) or (None, None)
-    error = record.get("error", values.scatter) or attached or default_error
-    system = record.get("time_system", time_system) or default
-    cycle = record.get("cycle", values.whole)
-    if time is not None and not record.problems:
-        try:
-            system.full_date(time + zero)
-        except InputError as wrong:
-            record.reject("time", wrong)
-        if (error or 0) < _LEAST_ERROR:
-            record.refuse("error", "missing or zero", "Give the timing's 1σ error, or one for all with --timing-error.")
-    if record.problems or time is None or error is None:
+    residual, attached_to_residual = record.get("oc", values.span_and_error) or (0.0, None)
+    error = record.get("error", _error) or attached or attached_to_residual or reading.timing_error or 0.0
+    system = record.get("time_system", time_system) or reading.time_system or SYSTEMS["BJD_TDB"]
+    cycle = record.get("cycle", _cycle)
+    if time is None or record.problems:
         return None
-    return Timing(time + zero, error, system, cycle, record.texts.get("source", ""), record.line)
+    try:
+        if system.full_date(time) > latest_jd:
+            raise InputError(f"{time:.12g} in {system.name} is in the future", "Give only times that were measured.")
+    except InputError as wrong:
+        record.reject("time", wrong)
+    if error < _LEAST_ERROR:
+        fix = "Give the timing's 1σ error, or one for all that lack it with --timing-error."
+        record.refuse("error", "missing or zero", fix, Kind.MISSING)
+    if record.problems:
+        return None
+    is_secondary = record.texts.get("kind") == "secondary" or bool(cycle and cycle % 1)
+    return Timing(time + residual, error, system, cycle, is_secondary, record.texts.get("source", ""), record.line)
 
 
-def _exoplanet_watch(root: tree.Node | None, file: str, periods: dict[str, tuple[float, float]]) -> Iterator[Record]:
-    """Yield the timings of one result, a list of results, or the API's ``items``."""
-    results = (root.get("items") or root).items if root else []
-    if not any((ephemeris := result.get("ephemeris")) and ephemeris.get("tcs") for result in results):
-        fix = "Use Exoplanet Watch's JSON, or a table of mid-times and errors."
-        raise InputError("this JSON has no ephemeris.Tcs", fix, file, root.line if root else 1)
-    for result in results:
-        name, ephemeris = _text(result, "name") or _text(result, "host"), result.get("ephemeris")
-        times, errors = (_numbers(ephemeris and ephemeris.get(key)) for key in ("tcs", "tcs_err"))
-        if len(times) != len(errors):
-            cause = f"{name}: {len(times)} values in Tcs, but {len(errors)} in Tcs_err"
-            raise InputError(cause, "Give an error for each time.", file, result.line)
-        prior = (priors := result.get("priors")) and priors.get("period")
-        if prior and (period := _text(prior, "value")):
-            with located(file, prior.line, name, "period"):
-                uncertainty = _text(prior, "uncertainty")
-                periods[name] = values.known_period(
-                    f"{period} +/- {uncertainty}" if uncertainty[:1].isdigit() else period
-                )
-        for (time, line), (error, error_line) in zip(times, errors, strict=True):
-            texts = {key: text for key, text in {"name": name, "time": time, "error": error}.items() if text}
-            yield Record(texts, file, line, name, {"error": tree.Node(error, error_line)})
-
-
-def _text(node: tree.Node, key: str) -> str:
-    found = node.get(key)
-    return " ".join(found.value.split()) if found and isinstance(found.value, str) else ""
-
-
-def _numbers(node: tree.Node | None) -> list[tuple[str, int]]:
-    """Return the texts of a list, which may itself be written as one string, with their lines."""
-    if node and isinstance(node.value, str):
-        return [(text, node.line) for text in re.findall(r"""[^\s,\[\]'"]+""", node.value)]
-    return [
-        (item.value.strip() if isinstance(item.value, str) else "", item.line) for item in (node.items if node else [])
-    ]
+def _report(records: Sequence[Record], file: str) -> None:
+    """Skip a few bad rows among many, with their lines. Refuse a file that has too few good ones."""
+    if not records:
+        raise InputError([Problem("the file has no timings", "Give a mid-time and its error on each line.", file, 1)])
+    bad = [record for record in records if record.problems]
+    if not bad:
+        return
+    problems, good = summed_up(bad, len(records)), len(records) - len(bad)
+    # Lists of minima have many rows with no error, and are read rightly all the same.
+    misread = [record for record in bad if record.problems[0].kind is not Kind.MISSING]
+    if good < _LEAST_GOOD_ROWS or len(misread) > good:
+        raise InputError(problems)
+    for problem in problems[:_SHOWN_UNASKED]:
+        warn(f"skipped: {problem}")
+    others = [str(problem) for record in bad for problem in record.problems if problem not in problems[:_SHOWN_UNASKED]]
+    warn(f"{file}: {len(bad):,} of {count(len(records), 'row')} skipped", others)

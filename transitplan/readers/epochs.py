@@ -1,0 +1,109 @@
+"""The time system of a table's dates, from its rows, its header, its comments and the user, checked against sense."""
+
+import re
+import statistics
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from transitplan.errors import InputError, warn
+from transitplan.parsing.headers import Header
+from transitplan.parsing.layout import Layout
+from transitplan.sky.clock import now_jd, to_datetime
+from transitplan.sky.time_systems import FIRST_JD, LAST_JD, SYSTEMS, TimeSystem, time_system
+
+_NAMED_SYSTEM = re.compile(
+    r"(?i)(?<![a-z])(?:[BH]JD|BTJD|BKJD|MJD)(?:[ _(/-]*(?:TDB|TBD|UTC|TT)\)?)?(?:\s*[-−]\s*24\d{5}(?:\.\d+)?)?(?![a-z])"
+)
+# The zeros in use, the likeliest first, each with the least and the greatest date that it is used for.
+_ZEROS = [
+    (2_457_000, 1320, 10_000),  # TESS
+    (2_454_833, 100, 3700),  # Kepler and K2
+    (2_454_900, 50, 1550),  # Kepler's early papers
+    (2_450_000, 0, 20_000),
+    (2_457_000, -5000, 10_000),
+    (2_460_000, 0, 10_000),
+    (2_400_000, 10_000, 100_000),
+]
+# Any less, and a date is short of its zero.
+_FULL_DATE = 1e6
+
+
+@dataclass(frozen=True)
+class Dating:
+    """What is said about a column of dates. A file's own word wins over the user's, unless it is vaguer."""
+
+    header: Header
+    asked: TimeSystem | None
+    default: TimeSystem
+
+    @classmethod
+    def of(cls, layout: Layout, key: str, asked: TimeSystem | None, default: str) -> "Dating":
+        """Collect what is said about a quantity's column, and say where the user is overruled."""
+        header = layout.header(key)
+        try:
+            time_system(header.system or default)
+        except InputError as error:
+            if asked is None:
+                cause = f"the column {layout.label(key)} is in no time system that we know"
+                raise layout.refusal(cause, f"Give one with --time-system. {error.problems[0].fix}") from None
+            header = Header(header.stem, offset=header.offset)
+        dating = cls(header, asked, time_system(default))
+        used = dating.system_of("", 0.0)
+        if asked and (used.from_zero(0) != asked.from_zero(0) or asked.zero not in (0, used.zero)):
+            warn(f"{layout.table.file}: the header {layout.label(key)} says {used.name}, which wins over --time-system")
+        return dating
+
+    def system_of(self, row_says: str, value: float) -> TimeSystem:
+        """Return the system of one date."""
+        stated = time_system(row_says or self.header.system) if row_says or self.header.system else None
+        system = stated or self.asked or self.default
+        if stated and self.asked and stated.is_bare:
+            # Over a column, "JD" often means no more than "date".
+            is_generic = stated.kept_as == "JD" and not row_says
+            system = self.asked if is_generic or stated.origin == self.asked.origin else stated
+        if value > _FULL_DATE:
+            return system.from_zero(0)
+        zeros = (stated and stated.zero, self.header.offset, self.asked and self.asked.zero, self.default.zero)
+        return system.from_zero(next((zero for zero in zeros if zero), 0))
+
+
+def system_in_comments(lines: Sequence[str]) -> str:
+    """Return the time system that the lines above a table name, if they name just one."""
+    named = set()
+    for text in _NAMED_SYSTEM.findall("\n".join(lines)):
+        try:
+            named.add(time_system(text).name)
+        except InputError:
+            return ""
+    return named.pop() if len(named) == 1 else ""
+
+
+def check_dates(layout: Layout, key: str, dates: Sequence[float], system: TimeSystem, days_ahead: float) -> None:
+    """Refuse a column whose dates are mostly impossible, or later than some days from now."""
+    if not dates:
+        return
+    middle = statistics.median(dates)
+    jd = middle + system.zero
+    if FIRST_JD < jd < now_jd() + days_ahead:
+        return
+    if FIRST_JD < jd < LAST_JD:
+        cause = f"read as {system.name}, the column {layout.label(key)} is in the future, in {to_datetime(jd).year}"
+    else:
+        cause = f"the column {layout.label(key)} has dates such as {middle:.10g}, which are no full Julian dates"
+    raise layout.refusal(cause, _readings_that_fit(sorted(dates), system))
+
+
+def _readings_that_fit(dates: Sequence[float], system: TimeSystem) -> str:
+    first, last = dates[len(dates) // 10], dates[-1 - len(dates) // 10]  # but for a few typos
+    choices = []
+    for zero, least, greatest in _ZEROS:
+        if least <= first and last < greatest and last + zero < now_jd() + 1:
+            missions = [one.name for one in SYSTEMS.values() if one.zero == zero]
+            name = missions[0] if missions else system.from_zero(zero).name
+            years = dict.fromkeys(str(to_datetime(date + zero).year) for date in (first, last))
+            choices.append(f"--time-system {name} for {' to '.join(years)}")
+    if not choices:
+        return "Check the column. If it is short of a zero, put that in its header, as in `T (BJD_TDB - 2440000)`."
+    # Both give the same years, so only the source can tell.
+    modified = " Only if their source calls them MJD, which is half a day later, use MJD_UTC." if first > 15_000 else ""
+    return f"Say where they count from: {', or '.join(dict.fromkeys(choices))}.{modified}"

@@ -1,0 +1,101 @@
+"""What a column of a table of timings can be, judged by its values alone."""
+
+import re
+import statistics
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from transitplan.ephemeris.cycles import line_through
+from transitplan.errors import InputError
+from transitplan.parsing import values
+from transitplan.parsing.tables import Table, is_blank
+from transitplan.sky.time_systems import FIRST_JD, LAST_JD, time_system
+
+ISO_TIME = re.compile(r"\d{4}[-/]\d\d[-/]\d\d[T ]\d\d:\d\d.*")
+_SAMPLED_ROWS = 300
+_MOST = 0.8
+
+
+class Profile:
+    """The values of one column, in a table's first rows."""
+
+    def __init__(self, table: Table, index: int) -> None:
+        with_point = table.cell_reader([index])
+        self.index = index
+        self.cells = [
+            with_point(cells[index].strip()) if index < len(cells) else "" for _, cells in table.rows[:_SAMPLED_ROWS]
+        ]
+        self.texts = [cell for cell in self.cells if not is_blank(cell)]
+
+    @cached_property
+    def numbers(self) -> list[float]:
+        """Its numbers, or none if it is mostly something else."""
+        found = values.numbers_in(self.texts)
+        return found if len(found) > len(self.texts) / 2 else []
+
+    def _mostly(self, passed: Sequence[object]) -> bool:
+        return bool(passed) and sum(map(bool, passed)) >= _MOST * len(passed)
+
+    @property
+    def is_counts(self) -> bool:
+        """Whether it has whole or half numbers, as cycles are."""
+        return self._mostly([value * 2 == round(value * 2) and abs(value) < 1e6 for value in self.numbers])
+
+    @property
+    def is_iso(self) -> bool:
+        """Whether it has calendar dates with their times."""
+        return self._mostly([ISO_TIME.fullmatch(text) for text in self.texts])
+
+    @property
+    def is_full_dates(self) -> bool:
+        """Whether it has Julian dates."""
+        return self._mostly([FIRST_JD < value < LAST_JD for value in self.numbers])
+
+    @property
+    def is_dates(self) -> bool:
+        """Whether it has Julian dates, which may be short of a zero."""
+        return self.is_full_dates or (not self.is_counts and self._mostly([value > 50 for value in self.numbers]))
+
+    @property
+    def is_small(self) -> bool:
+        """Whether it has fractions of one sign, as errors in days are."""
+        has_one_sign = len({value > 0 for value in self.numbers if value}) == 1
+        return has_one_sign and not self.is_counts and statistics.median(map(abs, self.numbers)) < 0.1
+
+    @property
+    def is_text(self) -> bool:
+        """Whether it has words."""
+        return not self.numbers and not self.is_iso and self._mostly([re.search(r"[^\W\d]", t) for t in self.texts])
+
+    @property
+    def is_time_systems(self) -> bool:
+        """Whether it names time systems."""
+        return self._mostly([_is_time_system(text) for text in self.texts])
+
+    def pairs_with(self, other: "Profile", rows: Sequence[int] | None = None) -> list[tuple[float, float]]:
+        """Return its number and another column's, for each row that has both."""
+        rows = range(len(self.cells)) if rows is None else rows
+        found = [values.numbers_in([self.cells[row], other.cells[row]]) for row in rows]
+        return [(pair[0], pair[1]) for pair in found if len(pair) == 2]
+
+    def counts_cycles_of(self, times: "Profile", rows: Sequence[int]) -> bool:
+        """Say whether the times of some rows rise in step with it."""
+        pairs = self.pairs_with(times, rows)
+        if not self.is_counts or len(pairs) < 2:
+            return False
+        cycles, dates = np.array(pairs).T
+        is_whole = cycles % 1 == 0  # a half cycle below zero is written in two ways
+        return line_through(cycles[is_whole], dates[is_whole]) is not None or line_through(cycles, dates) is not None
+
+    def is_twin_of(self, other: "Profile") -> bool:
+        """Say whether two columns can be the upper and the lower error of the same times."""
+        return self._mostly([abs(a) < 3 * abs(b) and abs(b) < 3 * abs(a) for a, b in self.pairs_with(other)])
+
+
+def _is_time_system(text: str) -> bool:
+    try:
+        return bool(time_system(text))
+    except InputError:
+        return False

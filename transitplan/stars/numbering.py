@@ -1,0 +1,217 @@
+"""Giving each timing its cycle, and checking the cycle numbers of a file against its times and any known period."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from transitplan.arrays import Array
+from transitplan.ephemeris.cycles import IN_STEP, SAME_TRANSIT, Line, count_cycles, cycles_from_gaps, line_through
+from transitplan.ephemeris.model import Ephemeris
+from transitplan.errors import InputError, Kind
+from transitplan.stars.timings import TimedSystem
+
+Period = tuple[float, float]  # and its error
+
+# A period with no quoted error is taken to be right to this fraction.
+_UNQUOTED_PERIOD_ERROR = 1e-5
+# Catalogues' period errors are formal, and often some times too small.
+_PERIOD_ERROR_SLACK = 3.0
+# Two periods that differ by more than this fraction are not the same period.
+_SAME_PERIOD = 0.01
+# While cycles are counted, a secondary may be this much of a cycle from the phase that is assumed for it.
+_PHASE_DOUBT = 0.01
+# A target's ephemeris is seldom wrong by this many days more than its σ says, and a time system easily is.
+_FAR = 0.1
+
+
+@dataclass(frozen=True)
+class Guide:
+    """What is known of a system beforehand."""
+
+    asked_period: Period | None
+    known: Ephemeris | None
+    is_anchor: bool  # the timings are to be added to the known ephemeris
+
+
+@dataclass
+class Numbering:
+    """The number of the transit at or before each timing, and what was noticed on the way."""
+
+    cycles: Array
+    is_secondary: Array
+    usable: Array
+    notes: list[str] = field(default_factory=list)
+    is_period_inferred: bool = False
+
+
+def number(system: TimedSystem, times: Array, errors: Array, guide: Guide) -> Numbering:
+    """Number timings in BJD_TDB. With a known ephemeris they get its numbers, so that its events keep theirs."""
+    labels = np.array([timing.cycle for timing in system.timings], dtype=float)
+    is_secondary = np.array([timing.is_secondary for timing in system.timings])
+    numbering = Numbering(labels, is_secondary, np.ones(len(times), dtype=bool))
+    period = guide.asked_period or (guide.known and _period_of(guide.known)) or system.period
+    if guide.is_anchor and guide.known:
+        period = _period_of(guide.known)
+    line = _labelled_line(labels, times, is_secondary)
+    if line and period and abs(line.period / period[0] - 1) > _SAME_PERIOD:
+        line = _recounted(line, period, numbering, times, errors, guide)
+    elif line is None or np.isnan(labels).any():
+        line = _counted(line, period, numbering, times, errors, guide)
+    if line is not None:
+        _place(system, line, numbering, times)
+    if guide.known is not None:
+        _renumber(numbering, times, errors, guide.known, guide.is_anchor)
+    return numbering
+
+
+def _period_of(ephemeris: Ephemeris) -> Period:
+    if ephemeris.period_error:
+        return ephemeris.period, _PERIOD_ERROR_SLACK * ephemeris.period_error
+    return ephemeris.period, _UNQUOTED_PERIOD_ERROR * ephemeris.period
+
+
+def _labelled_line(labels: Array, times: Array, is_secondary: Array) -> Line | None:
+    """Return the line of the primaries that the file numbers or, if they are too few, that of all."""
+    primary = ~np.isnan(labels) & ~is_secondary
+    if len(set(labels[primary])) > 1:
+        return line_through(labels[primary], times[primary])
+    given = ~np.isnan(labels)
+    labels, times, is_secondary = labels[given], times[given], is_secondary[given]
+    after = np.where(is_secondary, np.floor(labels) + 0.5, labels)
+    # Some write -120.5 for -120 + 0.5, and some give a secondary the number of the transit after it.
+    readings = [after, after + (is_secondary & (labels < 0)), after - is_secondary]
+    fitted = [(line, cycles) for cycles in readings if (line := line_through(cycles, times))]
+    misses = [np.abs(line.cycles_at(times) - cycles).max().round(6) for line, cycles in fitted]
+    return fitted[int(np.argmin(misses))][0] if fitted else None
+
+
+def _recounted(
+    line: Line, period: Period, numbering: Numbering, times: Array, errors: Array, guide: Guide
+) -> Line | None:
+    """Count afresh where the file's numbers give another period than the known one, as a row's number does."""
+    disagreement = f"the cycle numbers give a period of {line.period:.7g} d, not the known {period[0]:.7g} d"
+    labels, numbering.cycles = numbering.cycles, np.full(len(times), np.nan)
+    try:
+        recounted = _counted(None, period, numbering, times, errors, guide)
+    except InputError:
+        if guide.asked_period or guide.is_anchor:
+            raise InputError(f"{disagreement}, which the times do not fit either", "Check the period.") from None
+        numbering.cycles = labels
+        numbering.notes.append(f"{disagreement}, which the times do not fit; the numbers were followed")
+        return line
+    numbering.notes.append(f"{disagreement}, so the cycles were counted afresh")
+    return recounted
+
+
+def _counted(
+    line: Line | None, period: Period | None, numbering: Numbering, times: Array, errors: Array, guide: Guide
+) -> Line | None:
+    """Count the cycles from a period, and return their line, which one transit alone does not have."""
+    labels, is_secondary = numbering.cycles, numbering.is_secondary
+    labelled = np.flatnonzero(~np.isnan(labels) & ~is_secondary)
+    are_out_of_step = line is None and len(labelled) > 1 and np.ptp(times[labelled]) > SAME_TRANSIT
+    if line and not period:
+        period = (
+            line.period,
+            _PERIOD_ERROR_SLACK * np.sqrt(2) * errors.max() / np.nanmax(np.abs(labels - np.nanmin(labels))),
+        )
+    if period:
+        phase = _secondary_phase(times, is_secondary, period, guide.known)
+        primaries = times - is_secondary * phase * period[0]
+        slack = np.hypot(errors, is_secondary * _PHASE_DOUBT * period[0])
+        cycles = count_cycles(primaries, slack, *period, guide.known if guide.is_anchor else None)
+    elif are_out_of_step:
+        fix = "If that column is no cycle count, give --column cycle=none and --period."
+        raise InputError("the cycle numbers do not rise in step with the times", fix)
+    else:
+        primaries, cycles = times, _from_gaps(times, errors, is_secondary)
+        numbering.is_period_inferred = True
+    if are_out_of_step:
+        numbering.notes.append("the cycle numbers do not rise in step with the times, so they were counted afresh")
+    elif len(labelled) and not guide.is_anchor:
+        cycles = cycles + int(np.median(labels[labelled] - cycles[labelled]))
+    if are_out_of_step:
+        labels = np.full(len(times), np.nan)
+    numbering.cycles = np.where(np.isnan(labels) | guide.is_anchor, cycles, labels)
+    exact = ~is_secondary if len(set(cycles[~is_secondary])) > 1 else np.ones(len(times), dtype=bool)
+    found = line_through(cycles[exact].astype(float), primaries[exact])
+    if found is None:
+        numbering.cycles = cycles
+    return found
+
+
+def _from_gaps(times: Array, errors: Array, is_secondary: Array) -> Array:
+    if np.ptp(times) < SAME_TRANSIT:
+        cause = "a period needs timings of at least two different transits"
+        raise InputError(cause, "Add some, or use --add with the target.", kind=Kind.ONE_TRANSIT)
+    cycles = None if is_secondary.any() else cycles_from_gaps(times, errors)
+    if cycles is None:
+        fix = "Give --period, or --targets with this target in it (and --name if the file does not name it)."
+        raise InputError("the timings have no cycle numbers, and no period is known", fix, kind=Kind.NO_PERIOD)
+    return cycles
+
+
+def _secondary_phase(times: Array, is_secondary: Array, period: Period, known: Ephemeris | None) -> float:
+    """Return the phase of the secondaries, from the one that is nearest in time to a primary."""
+    primaries = np.append(times[~is_secondary], [known.epoch] if known else [])
+    if not (is_secondary.any() and len(primaries)):
+        return 0.5
+    gaps = (times[is_secondary, None] - primaries).ravel() / period[0]
+    nearest = gaps[np.argmin(np.abs(gaps))]
+    return float(nearest % 1) if abs(nearest) * period[1] / period[0] < _PHASE_DOUBT else 0.5
+
+
+def _place(system: TimedSystem, line: Line, numbering: Numbering, times: Array) -> None:
+    """Put each timing at the cycle that its time says, and set aside one that is at none."""
+    positions, is_secondary = line.cycles_at(times), numbering.is_secondary
+    phases = np.zeros(len(times))
+    if is_secondary.any():
+        phase = np.angle(np.exp(2j * np.pi * positions[is_secondary]).sum()) / (2 * np.pi) % 1
+        if min(phase, 1 - phase) < IN_STEP / 2:
+            numbering.notes.append("the timings marked as secondaries fall on primaries, and were taken as such")
+            is_secondary[:] = False
+        phases[is_secondary] = phase
+    cycles = np.rint(positions - phases)
+    misses = positions - phases - cycles
+    numbering.usable = np.abs(misses) < 2 * IN_STEP
+    for i, timing in enumerate(system.timings):
+        if not numbering.usable[i]:
+            numbering.notes.append(
+                f"line {timing.line} is {abs(misses[i]):.2f} of a cycle from any eclipse, and was skipped"
+            )
+        elif not timing.is_secondary and cycles[i] != numbering.cycles[i]:
+            numbering.notes.append(
+                f"line {timing.line} has the cycle {numbering.cycles[i]:.0f}, but its time is of {cycles[i]:.0f}"
+            )
+    numbering.cycles = cycles
+
+
+def _renumber(numbering: Numbering, times: Array, errors: Array, known: Ephemeris, is_anchor: bool) -> None:
+    """Count from the known ephemeris's zero. Only the timing nearest to its epoch needs placing."""
+    rank = np.abs(times - known.epoch) + np.where(numbering.is_secondary | ~numbering.usable, 1e6, 0)
+    nearest = int(np.argmin(rank))
+    position = known.cycle_at(float(times[nearest]))
+    if numbering.is_secondary[nearest]:
+        cycle = np.floor(position)
+    elif is_anchor:
+        [cycle] = count_cycles(times[[nearest]], errors[[nearest]], known.period, 0, known)
+    else:
+        cycle = round(position)
+        miss = abs(position - cycle) * known.period
+        if miss > _FAR + 5 * np.hypot(known.sigma(position), errors[nearest]):
+            numbering.notes.append(
+                f"the timings are {miss * 24:.1f} h from the target's ephemeris; check their time system"
+            )
+    numbering.cycles = numbering.cycles - numbering.cycles[nearest] + cycle
+
+
+def are_one_system(systems: Sequence[TimedSystem]) -> bool:
+    """Say whether the numbered timings of several systems all lie on one line, as those of two planets never do."""
+    timings = [timing for system in systems for timing in system.timings if not timing.is_secondary]
+    labels = np.array([timing.cycle for timing in timings], dtype=float)
+    if np.isnan(labels).any() or len(set(labels)) < 3:
+        return False
+    times = np.array([timing.time + timing.system.zero for timing in timings])
+    line = line_through(labels, times)
+    return line is not None and bool(np.abs(line.cycles_at(times) - labels).max() < _PHASE_DOUBT)
