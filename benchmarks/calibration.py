@@ -12,7 +12,9 @@ from pathlib import Path
 
 import numpy as np
 
-from transitplan.ephemeris.fitting import CALIBRATED, ErrorModel, LinearFit, Timings
+from transitplan.ephemeris.fitting import Fitter
+from transitplan.ephemeris.noise import CALIBRATED, ErrorModel
+from transitplan.ephemeris.timings import Timings
 from transitplan.units import MINUTE, SECOND
 
 CUT_OFFS = (2456000, 2456500, 2457000, 2457500, 2458300, 2458700, 2459000)
@@ -46,7 +48,7 @@ def blind_test(systems, cut_off, model):
     for index, timings in enumerate(systems):
         earlier, later = timings.take(timings.times < cut_off), timings.take(timings.times >= cut_off)
         if len(set(earlier.cycles)) >= 4 and len(later.times):
-            ephemeris = LinearFit(earlier, model=model).calibrated() if model else LinearFit(earlier).formal()
+            ephemeris = (Fitter(earlier, model=model).calibrated() if model else Fitter(earlier).formal()).ephemeris
             weights = later.errors**-2
             miss = np.average(later.times - ephemeris.time(later.cycles), weights=weights)
             sigma = ephemeris.sigma(np.average(later.cycles, weights=weights))

@@ -10,9 +10,10 @@ __version__ = "0.1.0"
 
 if TYPE_CHECKING:
     from transitplan.api.feeds import update_feed
-    from transitplan.api.fitting import fit_timings, plot_residuals, update_targets
+    from transitplan.api.fitting import fit_timings, plot_residuals
     from transitplan.api.plan import Plan, find_events, plot_night
     from transitplan.api.targets import check_targets, read_targets, write_targets
+    from transitplan.api.updating import update_targets
     from transitplan.ephemeris import formulas
     from transitplan.ephemeris.model import Ephemeris
     from transitplan.errors import InputError, TransitplanWarning
@@ -62,7 +63,8 @@ __all__ = [
 
 _HOMES = {
     "api.feeds": "update_feed",
-    "api.fitting": "fit_timings plot_residuals update_targets",
+    "api.fitting": "fit_timings plot_residuals",
+    "api.updating": "update_targets",
     "api.plan": "Plan find_events plot_night",
     "api.targets": "check_targets read_targets write_targets",
     "ephemeris.model": "Ephemeris",

@@ -165,7 +165,7 @@ def test_refresh_equals_a_refit(cli, tmp_path, visits):
     assert mine[0]["sigma_after_minutes"] == pytest.approx(exact_sigma(after, later) * 1440, rel=1e-3)
     if visits == 1:
         assert mine[0]["value"] == pytest.approx(
-            4 * (1 - (exact_sigma(after, later) / exact_sigma(before, later)) ** 2), rel=1e-4
+            mine[0]["chance"] * 4 * (1 - (exact_sigma(after, later) / exact_sigma(before, later)) ** 2), rel=1e-4
         )
 
 

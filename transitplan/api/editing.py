@@ -1,37 +1,36 @@
 """Changing ephemerides inside a user's targets file, and checking that nothing else changed."""
 
 import string
-from collections.abc import Mapping
+from collections.abc import Iterable
 from pathlib import Path
 
-from transitplan.ephemeris.model import Ephemeris
 from transitplan.errors import InputError
 from transitplan.parsing import documents
 from transitplan.parsing.encodings import WESTERN, encoding_of
 from transitplan.parsing.text import FileName, decode, read_bytes
 from transitplan.readers import targets_yaml
 from transitplan.readers.targets import is_tree
+from transitplan.stars.target import Target
 from transitplan.words import name_key
 from transitplan.writers.atomic import write_file
-from transitplan.writers.edit_yaml import with_ephemerides
+from transitplan.writers.edit_yaml import with_changes
 
 
-def edit_ephemerides(path: FileName, ephemerides: Mapping[str, Ephemeris]) -> None:
-    """Replace the ephemerides of named targets in a file, keeping its comments, encoding and line ends."""
+def edit_targets(path: FileName, changed: Iterable[Target]) -> None:
+    """Change some targets of a file in place, keeping its comments, encoding and line ends."""
     file, data = str(path), read_bytes(path)
     text = decode(data, file)
     root = documents.parse(text, file, marked=True) if is_tree(text, file) else None
     if root is None:
         raise InputError("only a targets file can be updated", "Make one with `transitplan import`.", file)
     before = [target for target, _ in targets_yaml.read(root, file)]
-    new = {name_key(name): ephemeris for name, ephemeris in ephemerides.items()}
-    entries = zip(targets_yaml.entries(root, [], file), before, strict=True)
-    edited = with_ephemerides(text, {node: new[name_key(t.name)] for node, t in entries if name_key(t.name) in new})
-
-    expected = [(t.name, new.get(name_key(t.name), t.ephemeris)) for t in before]
+    by_name = {name_key(target.name): target for target in changed}
+    expected = [by_name.get(name_key(target.name), target) for target in before]
+    entries = zip(targets_yaml.entries(root, [], file), before, expected, strict=True)
+    edited = with_changes(text, {node: (old, new) for node, old, new in entries if new is not old})
     try:
         new_root = documents.parse(edited, file)
-        found = [(t.name, t.ephemeris) for t, _ in targets_yaml.read(new_root, file)] if new_root else []
+        found = [target for target, _ in targets_yaml.read(new_root, file)] if new_root else []
     except InputError:
         found = []
     if found != expected:

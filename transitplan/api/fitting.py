@@ -7,8 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
-from transitplan.api.editing import edit_ephemerides
-from transitplan.api.targets import Targets, gather, read_targets, reading_of
+from transitplan.api.targets import Targets, gather, reading_of
 from transitplan.errors import InputError, Kind, Problem, warn
 from transitplan.parsing.text import FileName
 from transitplan.readers.options.declared import FitOptions
@@ -131,53 +130,6 @@ def _target_of(system: TimedSystem, known: Sequence[Target], index: NameIndex[Ta
         cause = f"{quoted(system.name)} may be {some([target.name for target in matches])}"
         raise InputError(cause, "Use the planet's full name.")
     return matches[0] if matches else None
-
-
-def update_targets(path: FileName, fits: Sequence[Fit]) -> list[str]:
-    """Write fitted ephemerides into a targets file, atomically, keeping its comments and other entries.
-
-    Parameters
-    ----------
-    path : path
-    fits : list of Fit
-
-    Returns
-    -------
-    list of str
-        The names of the targets that were updated. Systems that the file lacks are named in a warning.
-
-    Examples
-    --------
-    >>> [fit] = tp.fit_timings("examples/timings.csv", targets="examples/targets.yaml")
-    >>> tp.update_targets("examples/targets.yaml", [fit])
-    ['Example b']
-    """
-    index = NameIndex(read_targets(path))
-    updates, missing = {}, []
-    for fit in fits:
-        matches = index.find(fit.target.name if fit.target else fit.name)
-        if len(matches) != 1:
-            missing.append(fit.name)
-            continue
-        stored, fitted = matches[0].ephemeris, fit.ephemeris
-        if not 0.99 < fitted.period / stored.period < 1.01:
-            warn(f"{matches[0].name}: the period changes from {stored.period:.7g} d to {fitted.period:.7g} d")
-        if matches[0].name in updates:
-            raise InputError(f"two systems are both {matches[0].name}", "Give their timings one name.", str(path))
-        # Events keep their numbers, whichever transit the timings were counted from.
-        own = fit.target is not None and fit.target.ephemeris == stored
-        cycle = fitted.cycle if own else stored.cycle + round((fitted.epoch - stored.epoch) / fitted.period)
-        updates[matches[0].name] = replace(fitted, cycle=cycle)
-    if not updates:
-        raise InputError(
-            f"it has no target called {some(missing)}",
-            f"{index.suggest(missing[0]) if missing else ''}",
-            str(path),
-        )
-    edit_ephemerides(path, updates)
-    if missing:
-        warn(f"{count(len(missing), 'fitted system')} not in {path}: {some(missing)}", missing)
-    return list(updates)
 
 
 def plot_residuals(fit: Fit, *, ax: Axes | None = None) -> Axes:

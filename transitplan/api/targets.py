@@ -60,6 +60,8 @@ def gather(given: Targets, reading: Reading) -> list[Target]:
     files = [item for item in items if not isinstance(item, Target)]
     if files or given is None:
         targets += read_all(files, reading)
+    if reading.errors == "formal":
+        targets = [target.as_quoted() for target in targets]
     return pick(targets, reading.names) if reading.names else targets
 
 

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from contextlib import nullcontext
 
-from transitplan.api.editing import edit_ephemerides
-from transitplan.api.fitting import fit_timings, update_targets
+from transitplan.api.editing import edit_targets
+from transitplan.api.fitting import fit_timings
 from transitplan.api.targets import health_report, read_targets, targets_text
+from transitplan.api.updating import update_targets
 from transitplan.cli import console, results
 from transitplan.cli.options import Given, keywords
 from transitplan.errors import warn
-from transitplan.readers.options.declared import CheckOptions, DatedReadingOptions, FitOptions
+from transitplan.readers.options.declared import CheckOptions, DatedReadingOptions, FitOptions, UpdateOptions
 from transitplan.stars.doubts import warn_of_contradictions, warn_of_flags, without_false_positives
 from transitplan.stars.refit import Fit
 from transitplan.stars.target import Target
@@ -27,7 +28,7 @@ def write(files: Sequence[str], given: Given, importing: bool) -> None:
     found = read_targets(*files, **keywords(DatedReadingOptions, given))
     warn_of_flags(found)
     if in_place:
-        edit_ephemerides(files[0], {one.name: one.ephemeris for one in found})
+        edit_targets(files[0], found)
     else:
         results.deliver([targets_text(found).encode()], output)
     if importing:
@@ -48,7 +49,7 @@ def fit(given: Given) -> None:
 
             plots.save_panels(given["plot"], fits, plots.draw_residuals)
         if update:
-            console.tell(f"Updated {some(update_targets(update, fits))} in {update}.")
+            console.tell(f"Updated {some(update_targets(update, fits, **keywords(UpdateOptions, given)))} in {update}.")
     if not kind.is_table:
         _warn_as_the_table_would(fits, "dropped" if given["drop_outliers"] else "kept")
     if kind.name == "yaml" and (unplaced := [one.name for one in fits if not one.target]):
@@ -69,8 +70,8 @@ def _warn_as_the_table_would(fits: Sequence[Fit], outliers_fate: str) -> None:
         details = odd if len(odd) > _OUTLIERS_NAMED else ()
         warn(f"{count(len(odd), 'outlier')} {outliers_fate}: {'; '.join(odd[:_OUTLIERS_NAMED])}", details)
     for one in fits:
-        if one.change:
-            warn(f"{one.name}: {fitted.change_line(one)}")
+        for finding in fitted.findings(one):
+            warn(f"{one.name}: {finding}")
 
 
 def check(given: Given) -> bool:

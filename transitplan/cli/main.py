@@ -91,6 +91,7 @@ def import_(given: Given) -> None:
     click.Argument(["timings"]),
     o.KNOWN_TARGETS,
     o.UPDATE,
+    *o.of(declared.UpdateOptions),
     *o.of(declared.FitOptions),
     o.plot("the O-C diagram"),
     *o.output(formats.OF_FITS),
@@ -98,7 +99,7 @@ def import_(given: Given) -> None:
 def fit(given: Given) -> None:
     """Fit ephemerides to measured mid-times.
 
-    TIMINGS is a table of mid-times and errors, or Exoplanet Watch's JSON.
+    TIMINGS is a table of mid-times and errors, or a result of Exoplanet Watch or EXOTIC.
     """
     from transitplan.cli import ephemerides
 

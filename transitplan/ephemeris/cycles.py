@@ -5,7 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from transitplan.arrays import Array
-from transitplan.ephemeris.model import Ephemeris, covariance_between
+from transitplan.ephemeris.model import Ephemeris
+from transitplan.ephemeris.sigma import Doubts
 from transitplan.errors import InputError
 from transitplan.units import MINUTE
 
@@ -46,6 +47,8 @@ def count_cycles(
     Every count that the period's error allows is followed through the timings with a Kalman filter, and
     scored with heavy tails so that one bad timing does not decide.
     """
+    if anchor:  # take its parabola out, which leaves a line
+        times = times - anchor.period_change * (anchor.cycle_at(times) - anchor.cycle) ** 2 / 2
     noise = errors**2 + min(_STRAY, _STRAY_CYCLES * period) ** 2
     order = _growing_order(times, period)
     origin = anchor.epoch if anchor else times[order[0]]
@@ -76,7 +79,7 @@ def count_cycles(
 def _step(state: Array, score: Array, time: float, noise: float) -> tuple[Array, Array, Array, Array]:
     """Extend each count by every cycle that a timing could have. Return the best, with their parents and cycles."""
     expected = (time - state[0]) / state[1]
-    spread = np.sqrt(covariance_between(state[2:], expected, expected) + noise) / state[1]
+    spread = np.sqrt(Doubts(*state[2:]).covariance(expected, expected) + noise) / state[1]
     reach = np.minimum(_TRIED_SIGMAS * spread, _MOST_COUNTS / len(score) + 2)
     first = np.minimum(np.ceil(expected - reach), np.rint(expected))
     counts = (np.maximum(np.floor(expected + reach), np.rint(expected)) - first + 1).astype(np.int64)
@@ -86,7 +89,7 @@ def _step(state: Array, score: Array, time: float, noise: float) -> tuple[Array,
     epoch, period, epoch_variance, covariance, period_variance = state[:, parent]
     miss, predicted = (
         time - epoch - n * period,
-        covariance_between(state[2:, parent], n, n),
+        Doubts(*state[2:, parent]).covariance(n, n),
     )
     surprise = miss**2 / (predicted + noise)
     total = (predicted + noise) * np.maximum(1, surprise / _DROPPED)

@@ -1,81 +1,35 @@
-"""An ephemeris from timings, with formal errors or with ones that later transits obey."""
+"""An ephemeris from timings, and from a stored one with them, with formal errors or with ones that transits obey."""
 
 import math
-import re
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from transitplan.arrays import Array, OneOrMany
 from transitplan.ephemeris.least_squares import Regression, Solution
-from transitplan.ephemeris.model import Ephemeris
+from transitplan.ephemeris.model import TIME_SYSTEM_DOUBT, Ephemeris, error_fields
+from transitplan.ephemeris.noise import CALIBRATED, ErrorModel, with_shared_offset
+from transitplan.ephemeris.prior import Prior
+from transitplan.ephemeris.sigma import moved_by
+from transitplan.ephemeris.timings import Timings
 from transitplan.errors import InputError, Kind
-from transitplan.units import SECOND, YEAR
-from transitplan.words import name_key
+from transitplan.units import MS_PER_YEAR, SECOND
 
-# Timings with no source are taken to share their offset over one observing season.
-_SEASON = 180.0
-# A curve through fewer transits proves nothing, and one of fewer σ turns up by chance.
-_CURVE_CYCLES, _CURVE_YEARS, _CURVE_SIGNIFICANCE = 6, 3, 3.0
-# Timings within this many days of each other can be of one year's season.
-_OBSERVING_YEAR = 270.0
-# Among a thousand Gaussian timings, one passes 4σ in one set out of sixteen.
-_OUTLIER_SIGMAS = 4.0
-
-
-class ErrorModel(NamedTuple):
-    """The calibrated model's parameters. benchmarks/calibration.py tests and cross-validates them."""
-
-    floor: float = 20 * SECOND  # added to each timing's error, for red noise and starspots
-    offset: float = 30 * SECOND  # shared by a paper's timings, for its clock and its reduction
-    offset_per_scatter: float = 0.25  # the part of the excess scatter that a paper's timings share as well
-
-
-CALIBRATED = ErrorModel()
-
-
-@dataclass(frozen=True)
-class Timings:
-    """Mid-times in BJD_TDB and their errors in days, with cycles, sources, and the doubt of each one's clock."""
-
-    cycles: Array
-    times: Array
-    errors: Array
-    sources: Sequence[str]
-    doubts: Array
-
-    def take(self, keep: Array) -> "Timings":
-        """Keep the timings of a mask."""
-        sources = [source for source, kept in zip(self.sources, keep, strict=True) if kept]
-        return Timings(self.cycles[keep], self.times[keep], self.errors[keep], sources, self.doubts[keep])
-
-    @property
-    def can_show_a_curve(self) -> bool:
-        """Whether there are enough transits, in enough years. Between two seasons a line fits whatever happened."""
-        years, start = 0, -math.inf
-        for time in np.sort(self.times):
-            if time > start + _OBSERVING_YEAR:
-                years, start = years + 1, time
-        return years >= _CURVE_YEARS and len(set(self.cycles.tolist())) >= _CURVE_CYCLES
-
-    def groups(self, by_paper: bool) -> Array:
-        """Number the sets of timings that share an offset: a paper's, or a season's where no source is given."""
-        labels: dict[Any, int] = {}
-        groups, season = np.zeros(len(self.times), dtype=np.int64), -math.inf
-        for i in np.argsort(self.times):
-            season = season if self.times[i] < season + _SEASON else self.times[i]
-            # In "compilation; original" the first paper derived the time. Dots and ellipses vary.
-            paper = re.sub(r"\W", "", name_key(self.sources[i].partition(";")[0])) if by_paper else ""
-            groups[i] = labels.setdefault((paper or season, self.doubts[i]), len(labels))
-        return groups
+# A curve or an offset of fewer σ turns up by chance.
+_SIGNIFICANT = 3.0
+# The rise in χ² that is as rare as 3σ, when new timings test one number of an ephemeris or two.
+_CONTRADICTING = {1: 9.0, 2: 11.8}
+# An assumed time system that moves the latest transits by less than this is not worth a flag.
+_NEGLIGIBLE = 10 * SECOND
+# The coefficients, in order. A fit uses the first two and any of the others.
+_EPOCH, _PERIOD, _CHANGE, _OFFSET = range(4)
 
 
 @dataclass(frozen=True)
 class PeriodChange:
-    """A steady change of period: its rate, and the parabola's departure from the linear ephemeris."""
+    """A steady change of period: its rate, and the parabola's departure from the fitted ephemeris."""
 
     rate_ms_per_year: float
     rate_error_ms_per_year: float
@@ -83,155 +37,261 @@ class PeriodChange:
     terms: tuple[float, ...]
 
     def shift(self, cycle: OneOrMany) -> OneOrMany:
-        """Return the days by which a cycle comes later than the linear ephemeris says."""
+        """Return the days by which a cycle comes later than the ephemeris says."""
         start, slope, bend = self.terms
         n = cycle - self.cycle
         return start + (slope + bend * n) * n
 
 
-def weighable(stored: Ephemeris) -> Ephemeris:
-    """Refuse a stored ephemeris whose errors are missing or zero."""
-    if "no_errors" in stored.flags or not (
-        stored.sigma(stored.cycle + stored.cycles_to_centre) > 0 and stored.moments[2] > 0
-    ):
-        raise InputError("the stored ephemeris has no errors to weigh it by", "Add them, or fit without --add.")
-    return stored
+class Estimate(NamedTuple):
+    """All four coefficients, which are 0 where they were not fitted, their covariance, and their shared errors."""
+
+    values: Array
+    covariance: Array
+    shared: Array
+
+    def error(self, which: int) -> float:
+        return math.sqrt(self.covariance[which, which])
+
+    def is_significant(self, which: int) -> bool:
+        return bool(abs(self.values[which]) > _SIGNIFICANT * self.error(which) > 0)
 
 
-class LinearFit:
-    """The fits that can be made to one set of timings, and to a stored ephemeris with them."""
+class Fitted(NamedTuple):
+    """An ephemeris, any change of period, and the days by which secondaries are off their phase, with their error."""
 
-    def __init__(self, timings: Timings, stored: Ephemeris | None = None, model: ErrorModel = CALIBRATED) -> None:
-        cycles, times = timings.cycles.astype(float), timings.times
-        if stored is None and np.ptp(cycles) == 0:
+    ephemeris: Ephemeris
+    change: PeriodChange | None
+    secondary_offset: tuple[float, float] | None
+
+
+class Fitter:
+    """The fits that can be made to one set of timings. `variation` is a known scatter of the transits, in days."""
+
+    def __init__(
+        self,
+        timings: Timings,
+        stored: Ephemeris | None = None,
+        quadratic: bool = False,
+        variation: float = 0.0,
+        model: ErrorModel = CALIBRATED,
+    ) -> None:
+        self.timings, self._quadratic, self._variation, self._model = timings, quadratic, variation, model
+        self._prior = Prior.of(stored) if stored else None
+        self._transits = len(set(timings.cycles.tolist()))
+        if not stored and self._transits < 2:
             cause = "a period needs timings of at least two different transits"
             raise InputError(cause, "Add some, or use --add.", kind=Kind.ONE_TRANSIT)
-        self.timings, self._stored, self._model = timings, stored, model
+        if not stored and quadratic and self._transits < 3:
+            raise InputError("a quadratic needs timings of at least three different transits", "Use --model linear.")
         # Fitting the small departures from a rough ephemeris keeps the digits that Julian dates would take.
-        self._cycle = round(float(np.average(cycles, weights=timings.errors**-2)))
-        n = cycles - self._cycle
-        period, start = np.polyfit(n, times - times[0], 1) if stored is None else (stored.period, 0.0)
-        self._period = float(period)
-        self._epoch = float(times[0] + start if stored is None else stored.time(self._cycle))
-        if self._period <= 0:
-            raise InputError("the times fall as the cycle numbers rise", "Check the cycle numbers.")
-        design, values = np.column_stack([np.ones(len(n)), n]), times - self._epoch - n * self._period
-        self._line = Regression(design, values, timings.errors**2, np.ones(len(n), dtype=bool))
-        if stored is not None:
-            self._line = self._with_stored(stored)
-
-    def _with_stored(self, stored: Ephemeris) -> Regression:
-        """Add a stored ephemeris as the two independent measurements that it amounts to: its centre and period."""
-        centre, line = stored.cycle + stored.cycles_to_centre, self._line
-        variances = [stored.sigma(centre) ** 2, stored.moments[2]]
-        design = np.vstack([line.design, [1, centre - self._cycle], [0, 1]])
-        return Regression(
-            design,
-            np.append(line.values, [0, 0]),
-            np.append(line.variances, variances),
-            np.append(line.is_timing, [False] * 2),
+        self._cycle = round(float(np.average(timings.cycles, weights=timings.errors**-2)))
+        self._rough = stored.requoted(self._cycle) if stored else self._rough_line()
+        n = timings.cycles - self._cycle
+        self._design = np.column_stack([np.ones(len(n)), n, n**2 / 2, timings.is_secondary])
+        self._values = (
+            timings.times - self._rough.epoch - self._design[:, 1:3] @ (self._rough.period, self._rough.period_change)
         )
 
-    @property
-    def freedom(self) -> int:
-        """The degrees of freedom."""
-        return self._line.freedom
+    def _rough_line(self) -> Ephemeris:
+        times = self.timings.times
+        period, start = np.polyfit(self.timings.cycles - self._cycle, times - times[0], 1)
+        if period <= 0:
+            raise InputError("the times fall as the cycle numbers rise", "Check the cycle numbers.")
+        return Ephemeris(float(times[0] + start), float(period), cycle=self._cycle)
 
-    @property
-    def chi2_reduced(self) -> float | None:
-        """χ² per degree of freedom with the quoted errors, if there is any freedom."""
-        return self._line.chi2 / self._line.freedom if self._line.freedom else None
+    @cached_property
+    def plain(self) -> Regression:
+        """The textbook problem, with the quoted errors."""
+        return self._with_prior(self._columns(self._fits_curve), self._prior)
 
-    def formal(self) -> Ephemeris:
-        """Return the textbook fit."""
-        return self._ephemeris(self._line.solve())
+    def outliers(self) -> Array:
+        """Mark the timings that the others rule out. A stored ephemeris that they contradict is no judge of them."""
+        if self.contradiction:
+            return self._alone.outliers()
+        return self._with_prior(self._columns(self._is_curved), self._prior).outliers()
 
-    def calibrated(self) -> Ephemeris:
+    def formal(self) -> Fitted:
+        """Return the textbook fit. An assumed time system stays in its label, and out of its errors."""
+        columns, prior = self._columns(self._fits_curve), self._prior
+        loading = np.append(self.timings.doubts, prior.whole.rows(self._cycle)[1] if prior else [])
+        shared = replace(self.plain, values=loading).solve()
+        estimate = _estimate(columns, self.plain.solve(), shared)
+        ephemeris = self._ephemeris(estimate, estimate.values, self._prior.stored.scatter if self._prior else 0.0)
+        doubt = self._shared_at_end(estimate)
+        label = min(TIME_SYSTEM_DOUBT, key=lambda name: abs(TIME_SYSTEM_DOUBT[name] - doubt))
+        return self._fitted(replace(ephemeris, shared_errors=(), time_system=label), estimate)
+
+    def calibrated(self) -> Fitted:
         """Return the fit under the calibrated model. It only adds variance, so it is never narrower than formal."""
-        ephemeris = self._ephemeris(self._solve(self._line))
-        change = self.period_change(ephemeris)
-        if change is None:
-            return ephemeris
-        # Widen σ_P until it holds the drift at half the data's span after their end, keeping σ at the centre.
-        cycles, lag = self.timings.cycles, ephemeris.cycles_to_centre
-        horizon = cycles.max() + np.ptp(cycles) / 2
-        extra = float(change.shift(horizon) / (horizon - ephemeris.cycle - lag)) ** 2
-        epoch_variance, covariance, period_variance = ephemeris.moments
-        return replace(
-            ephemeris,
-            epoch_error=math.sqrt(epoch_variance + extra * lag**2),
-            period_error=math.sqrt(period_variance + extra),
-            covariance=covariance - extra * lag,
+        estimate = self._calibrated(self._columns(self._fits_curve), self._trusted_prior, self._added_scatter)
+        curve = estimate if self._fits_curve else self._bend
+        ephemeris = self._ephemeris(estimate, curve.values if curve else estimate.values, self._true_scatter)
+        is_assumed = self.timings.doubts.any() or (self._prior and "time_system_assumed" in self._prior.stored.flags)
+        if is_assumed and self._shared_at_end(estimate) > _NEGLIGIBLE:
+            ephemeris = replace(ephemeris, remarks=("time_system_assumed",))
+        return self._fitted(ephemeris, estimate)
+
+    @property
+    def _fits_curve(self) -> bool:
+        return self._quadratic or bool(self._prior and self._prior.allows_a_curve)
+
+    @property
+    def _is_curved(self) -> bool:
+        return self._fits_curve or self._bend is not None
+
+    def _columns(self, curved: bool) -> list[int]:
+        columns = [_EPOCH, _PERIOD, _CHANGE] if curved else [_EPOCH, _PERIOD]
+        return [*columns, _OFFSET] if self._has_offset else columns
+
+    @cached_property
+    def _has_offset(self) -> bool:
+        """Whether the secondaries sit off their phase, whatever the period does."""
+        is_secondary = self.timings.is_secondary
+        columns = [_EPOCH, _PERIOD, _CHANGE, _OFFSET]
+        if not (self._fits_curve or (self.timings.can_show_a_curve and not self._prior)):
+            columns.remove(_CHANGE)
+        is_determined = self._prior or (not is_secondary.all() and self._transits >= len(columns))
+        return bool(
+            is_secondary.any() and is_determined and self._calibrated(columns, self._prior).is_significant(_OFFSET)
         )
 
     @cached_property
-    def _bend(self) -> Solution | None:
+    def _bend(self) -> Estimate | None:
         """The parabola through the timings, if it is significant under the calibrated model."""
-        if not self.timings.can_show_a_curve or self._stored is not None:
+        if self._prior or not self.timings.can_show_a_curve:
             return None
         # What can mimic a curve is an offset that changes with time, so here each season has its own.
-        curve = self._solve(self._parabola, by_paper=False)
-        is_significant = abs(curve.coefficients[2]) >= _CURVE_SIGNIFICANCE * math.sqrt(curve.covariance[2, 2])
-        return curve if is_significant else None
+        curve = self._calibrated(self._columns(curved=True), None, by_paper=False)
+        return curve if curve.is_significant(_CHANGE) else None
 
-    def period_change(self, linear: Ephemeris) -> PeriodChange | None:
-        """Return the change of period, if it is significant, as a departure from a linear ephemeris."""
-        if self._bend is None:
+    def _regression(self, columns: list[int], variation: float) -> Regression:
+        variances = self.timings.errors**2 + variation**2
+        return Regression(self._design[:, columns], self._values, variances, np.ones(len(variances), dtype=bool))
+
+    def _with_prior(self, columns: list[int], prior: Prior | None) -> Regression:
+        """Return the textbook problem. Beside a stored ephemeris, each timing has the known variation too."""
+        if prior is None:
+            return self._regression(columns, 0.0)
+        rows = np.pad(prior.whole.rows(self._cycle)[0], [(0, 0), (0, 1)])[:, columns]
+        return self._regression(columns, self._variation).with_rows(rows, np.ones(len(rows)))
+
+    def _calibrated(
+        self, columns: list[int], prior: Prior | None, scatter: float | None = None, by_paper: bool = True
+    ) -> Estimate:
+        regression, loading = self._shared_problem(columns, prior)
+        if scatter is None:
+            own = self._with_prior(columns, prior) if prior else self._regression(columns, self._variation)
+            scatter = self._model.excess_scatter(own)
+        solution = self._model.solve(regression, self.timings, scatter, by_paper)
+        shared = self._model.solve(replace(regression, values=loading), self.timings, scatter, by_paper)
+        return _estimate(columns, solution, shared)
+
+    def _shared_problem(self, columns: list[int], prior: Prior | None) -> tuple[Regression, Array]:
+        """Return the problem with an offset that all the timings share, and how far that moves each row."""
+        regression, loading = self._regression(columns, self._variation), self.timings.doubts
+        if prior:
+            rows, shared = prior.rows(self._cycle)
+            regression = regression.with_rows(np.pad(rows, [(0, 0), (0, 1)])[:, columns], np.ones(len(rows)))
+            # Whoever adds timings night after night has the same clock and the same reduction each time.
+            loading = np.append(np.hypot(loading, self._model.offset), shared)
+        return with_shared_offset(regression, loading), np.append(loading, 0.0)
+
+    @cached_property
+    def _alone(self) -> Regression:
+        """New timings with no stored ephemeris to hold them: free in their mean and, if enough, in their slope."""
+        columns = [_EPOCH, _PERIOD] if self._transits > 2 else [_EPOCH]
+        if self._has_offset and not self.timings.is_secondary.all():
+            columns.append(_OFFSET)
+        return self._regression(columns, self._variation)
+
+    @cached_property
+    def contradiction(self) -> float | None:
+        """The days by which the timings miss the stored ephemeris, if its σ cannot explain that."""
+        if self._prior is None:
             return None
-        start, slope, bend = self._bend.coefficients
-        error = math.sqrt(self._bend.covariance[2, 2])
-        to_rate = 2 / linear.period * YEAR / SECOND * 1000
-        terms = (self._epoch - linear.time(self._cycle) + start, self._period - linear.period + slope, bend)
-        return PeriodChange(float(bend * to_rate), error * to_rate, self._cycle, terms)
-
-    def outliers(self) -> Array:
-        """Mark the timings that the others rule out, the worst first, given how much those scatter."""
-        whole, size = self._parabola if self._bend is not None else self._line, len(self.timings.times)
-        kept = np.ones(len(whole.values), dtype=bool)
-        for _ in range(size // 5 + 1):
-            rest = whole.take(kept)
-            if rest.freedom < 2:
-                break
-            _, covariance, residuals = rest.solve()
-            left = rest.variances - np.einsum("ij,jk,ik->i", rest.design, covariance, rest.design)
-            sigmas = np.abs(residuals) / np.sqrt(np.maximum(left, 1e-6 * rest.variances)) * rest.is_timing
-            worst = np.flatnonzero(kept)[np.argmax(sigmas)]
-            others = whole.take(kept & (np.arange(len(kept)) != worst))
-            # The rest's own χ² is a poor yardstick when they are few, hence Student's wider tails.
-            yardstick = math.sqrt(others.chi2 / others.freedom) * (1 + 4 / others.freedom)
-            if sigmas.max() < _OUTLIER_SIGMAS * max(1.0, yardstick):
-                break
-            kept[worst] = False
-        return ~kept[:size]
+        scatter = self._model.excess_scatter(self._alone)
+        alone = self._model.solve(self._alone, self.timings, scatter)
+        together = self._model.solve(
+            self._shared_problem(self._columns(self._fits_curve), self._prior)[0], self.timings, scatter
+        )
+        if together.chi2 - alone.chi2 < _CONTRADICTING[2 if self._transits > 2 else 1]:
+            return None
+        misses = self._alone.design[:, :2] @ alone.coefficients[:2] if self._transits > 2 else alone.coefficients[:1]
+        return float(math.copysign(np.sqrt(np.mean(misses**2)), misses.mean()))
 
     @property
-    def _parabola(self) -> Regression:
-        design = self._line.design
-        return replace(self._line, design=np.column_stack([design, design[:, 1] ** 2]))
+    def _trusted_prior(self) -> Prior | None:
+        """The stored ephemeris is a claim that can be wrong, and then by as much as it missed."""
+        return (
+            self._prior.doubted(self.contradiction, self._cycle) if self._prior and self.contradiction else self._prior
+        )
 
-    def _solve(self, regression: Regression, by_paper: bool = True) -> Solution:
-        model = self._model
-        regression = regression.widened(model.floor)
-        scatter, groups = regression.excess_scatter(), self.timings.groups(by_paper)
-        doubts = np.zeros(groups.max() + 1)
-        doubts[groups] = self.timings.doubts
-        offsets = model.offset**2 + (model.offset_per_scatter * scatter) ** 2 + doubts**2
-        if self._stored is not None:
-            groups, offsets = np.append(groups, [len(offsets)] * 2), np.append(offsets, 0.0)
-        return regression.widened(scatter).solve(groups, offsets)
+    @property
+    def _added_scatter(self) -> float | None:
+        """The excess scatter of timings that are added, which their miss of the stored ephemeris is no part of."""
+        if self._prior is None:
+            return None
+        if self.contradiction and self._transits == 1:  # one timing can be wrong as well
+            return abs(self.contradiction)
+        return self._model.excess_scatter(self._alone)
 
-    def _ephemeris(self, solution: Solution) -> Ephemeris:
-        (start, slope), covariance, _ = solution
-        stored, last = self._stored, float(self.timings.times.max())
+    @property
+    def _true_scatter(self) -> float:
+        """The scatter that coming transits will have."""
+        if self._prior is None:
+            return self._model.true_scatter(self._regression(self._columns(self._is_curved), 0.0))
+        stored = self._prior.stored
+        found = self._model.true_scatter(replace(self._alone, variances=self.timings.errors**2))
+        if self.contradiction and self._transits == 1 and "contradicted" in stored.remarks:
+            found = abs(self.contradiction) / math.sqrt(2)  # a second lone miss shows that the transits vary
+        return max(found, stored.scatter)
+
+    def _shared_at_end(self, estimate: Estimate) -> float:
+        return float(abs(moved_by(self.timings.cycles.max() - self._cycle)[0] @ estimate.shared[:3]))
+
+    def _ephemeris(self, estimate: Estimate, truth: Array, scatter: float) -> Ephemeris:
+        """Make the ephemeris. Where a line is kept although the period changes, its errors hold what it leaves out."""
+        rough, values = self._rough, estimate.values[:3].copy()
+        if not self._quadratic:
+            values[_CHANGE] = -rough.period_change
+        left_out = truth[:3] - values
+        stored, last = self._prior and self._prior.stored, float(self.timings.times.max())
+        if stored:
+            last = max(last, stored.last_epoch or (stored.time(stored.run[1]) if stored.run else last))
         earlier = (stored.n_timings or stored.n_transits) if stored else 0
         return Ephemeris(
-            epoch=float(self._epoch + start),
-            period=float(self._period + slope),
-            epoch_error=math.sqrt(covariance[0, 0]),
-            period_error=math.sqrt(covariance[1, 1]),
-            covariance=float(covariance[0, 1]),
+            epoch=float(rough.epoch + values[_EPOCH]),
+            period=float(rough.period + values[_PERIOD]),
+            period_change=float(rough.period_change + values[_CHANGE]),
             cycle=self._cycle,
             form="central",
             n_timings=None if earlier is None else earlier + len(self.timings.times),
-            last_epoch=max(last, (stored and stored.last_epoch) or last),
+            last_epoch=last,
+            scatter=scatter,
+            shared_errors=tuple(estimate.shared[:3].tolist()) if estimate.shared[:3].any() else (),
+            **error_fields(estimate.covariance[:3, :3] + np.outer(left_out, left_out)),
         ).normalized()
+
+    def _fitted(self, ephemeris: Ephemeris, estimate: Estimate) -> Fitted:
+        offset = (float(estimate.values[_OFFSET]), estimate.error(_OFFSET)) if self._has_offset else None
+        curve = estimate if self._fits_curve else self._bend
+        return Fitted(ephemeris, curve and self._change(curve, ephemeris), offset)
+
+    def _change(self, curve: Estimate, ephemeris: Ephemeris) -> PeriodChange | None:
+        rough, fitted = self._rough, ephemeris.requoted(self._cycle)
+        start = rough.epoch - fitted.epoch + curve.values[_EPOCH]
+        slope = rough.period - fitted.period + curve.values[_PERIOD]
+        change = rough.period_change + curve.values[_CHANGE]
+        if not self._quadratic and abs(change) < _SIGNIFICANT * curve.error(_CHANGE):
+            return None
+        per_cycle = MS_PER_YEAR * ephemeris.period
+        terms = float(start), float(slope), float(change - fitted.period_change) / 2
+        return PeriodChange(float(change) / per_cycle, curve.error(_CHANGE) / per_cycle, self._cycle, terms)
+
+
+def _estimate(columns: list[int], solution: Solution, shared: Solution) -> Estimate:
+    size, estimate = len(columns), Estimate(np.zeros(4), np.zeros((4, 4)), np.zeros(4))
+    estimate.values[columns], estimate.shared[columns] = solution.coefficients[:size], shared.coefficients[:size]
+    estimate.covariance[np.ix_(columns, columns)] = solution.covariance[:size, :size]
+    return estimate

@@ -12,14 +12,17 @@ from transitplan.arrays import Array
 
 # Halving the bracket this often finds the scatter to a millionth of the largest residual.
 _BISECTIONS = 20
+# Among a thousand Gaussian timings, one passes 4σ in one set out of sixteen.
+_OUTLIER_SIGMAS = 4.0
 
 
 class Solution(NamedTuple):
-    """The coefficients, their covariance, and what is left of each value."""
+    """The coefficients, their covariance, what is left of each value, and the χ² of that."""
 
     coefficients: Array
     covariance: Array
     residuals: Array
+    chi2: float
 
 
 @dataclass(frozen=True)
@@ -39,7 +42,7 @@ class Regression:
     @property
     def chi2(self) -> float:
         """χ² of the plain weighted fit."""
-        return float(np.sum(self.solve().residuals ** 2 / self.variances))
+        return self.solve().chi2
 
     def take(self, rows: Array) -> Regression:
         """Keep some rows."""
@@ -61,6 +64,34 @@ class Regression:
             low, high = (middle, high) if self.widened(middle).chi2 > self.freedom else (low, middle)
         return high
 
+    def with_rows(self, design: Array, variances: Array) -> Regression:
+        """Add rows that are no timings, each of which says that its combination of the coefficients is zero."""
+        return Regression(
+            np.vstack([self.design, design]),
+            np.append(self.values, np.zeros(len(design))),
+            np.append(self.variances, variances),
+            np.append(self.is_timing, np.zeros(len(design), dtype=bool)),
+        )
+
+    def outliers(self) -> Array:
+        """Mark the timings that the others rule out, the worst first, given how much those scatter."""
+        kept = np.ones(len(self.values), dtype=bool)
+        for _ in range(int(self.is_timing.sum()) // 5 + 1):
+            rest = self.take(kept)
+            if rest.freedom < 2:
+                break
+            solution = rest.solve()
+            left = rest.variances - np.einsum("ij,jk,ik->i", rest.design, solution.covariance, rest.design)
+            sigmas = np.abs(solution.residuals) / np.sqrt(np.maximum(left, 1e-6 * rest.variances)) * rest.is_timing
+            worst = np.flatnonzero(kept)[np.argmax(sigmas)]
+            others = self.take(kept & (np.arange(len(kept)) != worst))
+            # The rest's own χ² is a poor yardstick when they are few, hence Student's wider tails.
+            yardstick = math.sqrt(others.chi2 / others.freedom) * (1 + 4 / others.freedom)
+            if sigmas.max() < _OUTLIER_SIGMAS * max(1.0, yardstick):
+                break
+            kept[worst] = False
+        return np.asarray(~kept[self.is_timing])
+
     def solve(self, groups: Array | None = None, offset_variances: Array | None = None) -> Solution:
         """Fit. The rows of a group share a random offset of the given variance, which is marginalized."""
         rows, weights = np.column_stack([self.design, self.values]), 1 / self.variances
@@ -74,4 +105,5 @@ class Regression:
         scale = np.linalg.norm(whitened[:, :-1], axis=0)
         inverse = np.linalg.pinv(whitened[:, :-1] / scale) / scale[:, None]
         coefficients = inverse @ whitened[:, -1]
-        return Solution(coefficients, inverse @ inverse.T, self.values - self.design @ coefficients)
+        chi2 = float(np.sum((whitened[:, -1] - whitened[:, :-1] @ coefficients) ** 2))
+        return Solution(coefficients, inverse @ inverse.T, self.values - self.design @ coefficients, chi2)

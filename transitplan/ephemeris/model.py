@@ -1,10 +1,13 @@
-"""A linear ephemeris with its covariance, and its move to central form."""
+"""A linear or quadratic ephemeris with its covariance, and its move to central form."""
 
 import math
 from dataclasses import dataclass, replace
 from typing import Any
 
-from transitplan.arrays import OneOrMany
+import numpy as np
+
+from transitplan.arrays import Array, OneOrMany
+from transitplan.ephemeris.sigma import CATALOGUE_SCALES, CATALOGUE_WANDER, Doubts, moved_by
 from transitplan.errors import InputError
 from transitplan.units import MINUTE, SECOND
 
@@ -18,20 +21,37 @@ TIME_SYSTEM_DOUBT = {"BJD_TDB": 0.0, "BJD": CLOCK_DOUBT, "JD": CLOCK_DOUBT + LIG
 
 # The centre of an even run lies half a cycle from two transits. Rounding must not move it between them.
 _HALF_CYCLE = 0.5 + 1e-6
+# No period changes by more than this fraction in a cycle, and no correlation is rounded by more than this.
+_FASTEST_CHANGE, _ROUNDING = 1e-4, 1e-6
 
 
-def covariance_between(moments: Any, n: Any, m: Any) -> Any:
-    """Return the covariance of the times predicted `n` and `m` cycles from the epoch.
+def days_after_epoch(n: Any, period: Any, change: Any) -> Any:
+    """Return the time from the epoch to `n` cycles after it."""
+    return n * (period + n * change / 2)
 
-    `moments` are the epoch's variance, its covariance with the period, and the period's variance.
-    """
-    epoch_variance, covariance, period_variance = moments
-    return epoch_variance + (n + m) * covariance + n * m * period_variance
+
+def cycles_after_epoch(days: Any, period: Any, change: Any) -> Any:
+    """Return the cycles in so many days after the epoch."""
+    period_then = abs(period**2 + 2 * change * days) ** 0.5
+    return 2 * days / (period + period_then)
+
+
+def error_fields(matrix: Array) -> dict[str, Any]:
+    """Return the fields of an `Ephemeris` that hold the covariance of its epoch, period and dP/dE."""
+    (epoch, epoch_period, epoch_change), (_, period, period_change), (_, _, change) = matrix.tolist()
+    return {
+        "epoch_error": math.sqrt(epoch),
+        "period_error": math.sqrt(period),
+        "period_change_error": math.sqrt(change) or None,
+        "covariance": epoch_period,
+        "epoch_change_covariance": epoch_change,
+        "period_change_covariance": period_change,
+    }
 
 
 @dataclass(frozen=True)
 class Ephemeris:
-    """The times of transit, ``epoch + (n - cycle) * period``, and their errors.
+    """The times of transit, ``epoch + k * period + k**2 * period_change / 2`` with k = n − cycle, and their errors.
 
     Parameters
     ----------
@@ -53,6 +73,17 @@ class Ephemeris:
         The last two mean that BJD_TDB was only assumed, which widens σ.
     remarks : tuple of str
         Flags that the numbers alone do not show, such as ``period_change``.
+    period_change, period_change_error : float, optional
+        dP/dE, in days per cycle. An error with no change says that the period changes, and is not followed.
+    epoch_change_covariance, period_change_covariance : float
+        Of dP/dE with the epoch and with the period, in days².
+    scatter : float
+        The 1σ by which each transit strays from the ephemeris, in days.
+    shared_errors : tuple of float
+        The parts of the errors of the epoch, the period and dP/dE that come from an offset which further timings
+        may share. They are in those errors already, and only keep `fit` from averaging them away.
+    calibration : {'single', 'multi'}, optional
+        Says that the errors are a catalogue's, so that σ is widened: more for a planet with siblings or variations.
 
     Examples
     --------
@@ -72,11 +103,19 @@ class Ephemeris:
     last_epoch: float | None = None
     time_system: str = "BJD_TDB"
     remarks: tuple[str, ...] = ()
+    period_change: float = 0.0
+    period_change_error: float | None = None
+    epoch_change_covariance: float = 0.0
+    period_change_covariance: float = 0.0
+    scatter: float = 0.0
+    shared_errors: tuple[float, ...] = ()
+    calibration: str | None = None
 
     def __post_init__(self) -> None:
         if not (math.isfinite(self.epoch) and 0 < self.period < math.inf):
             raise InputError("an ephemeris needs a finite epoch and a period above zero")
-        if not all(error is None or 0 <= error < math.inf for error in (self.epoch_error, self.period_error)):
+        errors = (self.epoch_error, self.period_error, self.period_change_error, self.scatter)
+        if not all(error is None or 0 <= error < math.inf for error in errors):
             raise InputError("an error cannot be negative or NaN", "Use None for an unknown error.")
         if self.form not in FORMS:
             raise InputError(f"unknown form {self.form!r}", "Use first, central or unknown.")
@@ -89,29 +128,83 @@ class Ephemeris:
                 f"epoch_error × period_error = {largest:.3g}",
                 "Give it in days², with both errors.",
             )
+        if self.calibration not in (None, *CATALOGUE_SCALES):
+            raise InputError(f"unknown calibration {self.calibration!r}", "Use single, multi or None.")
+        if self.is_curved or self.epoch_change_covariance or self.period_change_covariance:
+            self._check_curve()
+
+    def _check_curve(self) -> None:
+        if not abs(self.period_change) < _FASTEST_CHANGE * self.period:
+            raise InputError("the period changes impossibly fast", "Check the unit of period_change.")
+        matrix = self._quoted().known().matrix
+        errors = np.sqrt(np.where(matrix.diagonal() > 0, matrix.diagonal(), 1e-100))
+        if not np.linalg.eigvalsh(matrix / np.outer(errors, errors)).min() > -_ROUNDING:
+            raise InputError(
+                "the covariances are impossible with these errors", "Give them in days², with all three errors."
+            )
+
+    @property
+    def is_curved(self) -> bool:
+        """Whether the period changes, or may."""
+        return bool(self.period_change or self.period_change_error)
+
+    def _quoted(self) -> Doubts:
+        """Return the errors as they are quoted. With no epoch error they give the least that σ can be."""
+        return Doubts(
+            (self.epoch_error or 0.0) ** 2,
+            self.covariance,
+            math.nan if self.period_error is None else self.period_error**2,
+            self.epoch_change_covariance,
+            self.period_change_covariance,
+            (self.period_change_error or 0.0) ** 2,
+            self.scatter**2,
+        )
+
+    @property
+    def doubts(self) -> Doubts:
+        """All that goes into σ: the errors, any widening of a catalogue's, and any doubt of the time system."""
+        doubts = self._quoted()
+        if self.calibration:
+            doubts = doubts.calibrated(
+                CATALOGUE_SCALES[self.calibration], CATALOGUE_WANDER * self.period, self.cycles_to_centre
+            )
+        clock = TIME_SYSTEM_DOUBT[self.time_system]
+        return doubts._replace(epoch=doubts.epoch + clock**2) if clock else doubts
 
     @property
     def moments(self) -> tuple[float, float, float]:
-        """The epoch's variance (with any doubt of its time system), the covariance, the period's variance.
-
-        With no period error the last is NaN. With no epoch error they give the least that σ can be, which soon
-        is nearly all of it.
-        """
-        doubt = TIME_SYSTEM_DOUBT[self.time_system]
-        period_variance = math.nan if self.period_error is None else self.period_error**2
-        return (self.epoch_error or 0.0) ** 2 + doubt**2, self.covariance, period_variance
+        """The first three of `doubts`: the epoch's variance, its covariance with the period, the period's variance."""
+        return self.doubts[:3]
 
     @property
     def cycles_to_centre(self) -> float:
-        """How far the best-known time lies after the epoch, in cycles."""
-        return -self.covariance / self.period_error**2 if self.covariance and self.period_error else 0.0
+        """How far the weighted centre of the timings lies after the epoch, in cycles."""
+        covariance, variance = self.covariance, (self.period_error or 0.0) ** 2
+        if self.period_change_error:  # it is where a line would be best known, if dP/dE were exact
+            per_change = self.period_change_covariance / self.period_change_error**2
+            covariance -= per_change * self.epoch_change_covariance
+            variance -= per_change * self.period_change_covariance
+        return -covariance / variance if covariance and variance > 0 else 0.0
+
+    @property
+    def run(self) -> tuple[int, int] | None:
+        """The first and the last cycle of the continuous run that it was fitted to, where that is known."""
+        if not self.n_transits or self.form == "unknown":
+            return None
+        first = (
+            self.cycle
+            if self.form == "first"
+            else round(self.cycle + self.cycles_to_centre - (self.n_transits - 1) / 2)
+        )
+        return first, first + self.n_transits - 1
 
     @property
     def flags(self) -> tuple[str, ...]:
         """What a user of this ephemeris should know."""
-        no_errors = self.epoch_error is None or self.period_error is None
+        lacks_change_error = bool(self.period_change) and self.period_change_error is None
+        no_errors = self.epoch_error is None or self.period_error is None or lacks_change_error
         measured_first = self.form == "first" and bool(self.n_transits or self.covariance)
-        inconsistent = measured_first and not no_errors and self.central_variance <= 0
+        inconsistent = measured_first and not no_errors and self._with_run_covariance().central_variance <= 0
         raised = {
             "no_errors": no_errors,
             "inconsistent_errors": inconsistent,
@@ -122,16 +215,18 @@ class Ephemeris:
 
     def time(self, cycle: OneOrMany) -> OneOrMany:
         """Return the BJD_TDB of a cycle, or of an array of cycles."""
-        return self.epoch + (cycle - self.cycle) * self.period
+        return self.epoch + days_after_epoch(cycle - self.cycle, self.period, self.period_change)
 
     def cycle_at(self, bjd_tdb: OneOrMany) -> OneOrMany:
         """Return the cycle, with its fraction, at a time."""
-        return self.cycle + (bjd_tdb - self.epoch) / self.period
+        return self.cycle + cycles_after_epoch(bjd_tdb - self.epoch, self.period, self.period_change)
 
     def sigma(self, cycle: OneOrMany) -> OneOrMany:
-        """Return the 1σ error in days of the time of a cycle, or NaN if the period's error is unknown."""
-        n = cycle - self.cycle
-        return abs(covariance_between(self.moments, n, n)) ** 0.5
+        """Return the 1σ error in days of the time of a cycle, or NaN if the period's error is unknown.
+
+        This is the ephemeris's own error. `Target.sigma` adds the scatter of single transits about it.
+        """
+        return self.doubts._replace(jitter=0.0).sigma(cycle - self.cycle)
 
     def normalized(self) -> "Ephemeris":
         """Return the same ephemeris quoted at the transit nearest its centre, where that is known."""
@@ -139,10 +234,13 @@ class Ephemeris:
             return self
         if self.form == "first" and "form_unknown" in self.flags:
             return self
-        centre = self._quoted_centre()
+        complete = self._with_run_covariance()
+        centre = complete._quoted_centre()
         shift = int(math.copysign(max(0, math.ceil(abs(centre) - _HALF_CYCLE)), centre))
         if self.form == "central" and not shift:
             return self
+        if self.is_curved:
+            return replace(complete.requoted(self.cycle + shift), form="central")
         left = centre - shift
         return replace(
             self,
@@ -151,7 +249,40 @@ class Ephemeris:
             cycle=self.cycle + shift,
             epoch_error=math.sqrt(max(self.central_variance, 0) + (left * self.period_error) ** 2),
             covariance=-left * self.period_error**2 + 0.0 if self._leaves_covariance(left) else 0.0,
+            shared_errors=self._shared_after(shift),
         )
+
+    def requoted(self, cycle: int) -> "Ephemeris":
+        """Return the same ephemeris, which must have its errors, with its epoch at another transit."""
+        shift = cycle - self.cycle
+        moved = moved_by(shift) @ self._quoted().matrix @ moved_by(shift).T
+        return replace(
+            self,
+            epoch=self.time(cycle),
+            period=self.period + shift * self.period_change,
+            cycle=cycle,
+            shared_errors=self._shared_after(shift),
+            **error_fields(moved),
+        )
+
+    def _shared_after(self, shift: int) -> tuple[float, ...]:
+        return tuple((moved_by(shift) @ self.shared_errors).tolist()) if self.shared_errors else ()
+
+    def _with_run_covariance(self) -> "Ephemeris":
+        """Fill in the covariances that a continuous run leaves in a quadratic ephemeris quoted at its first transit."""
+        n, period_error = self.n_transits, self.period_error
+        if not (self.is_curved and self.form == "first" and n and period_error and self.epoch_error) or self.covariance:
+            return self
+        errors = np.array([self.epoch_error, period_error, self.period_change_error or 0.0])
+        # One fit of all three gives dP/dE about this error. With any other, it comes from elsewhere.
+        if n > 2 and 0.5 < errors[2] / (2 * period_error / n) < 2:
+            cycles = np.linspace(0, 1, min(n, 1000))
+            design = np.column_stack([np.ones(len(cycles)), cycles, cycles**2])
+            run = np.linalg.inv(design.T @ design)
+            scale = errors / np.sqrt(run.diagonal())
+            return replace(self, **error_fields(run * np.outer(scale, scale)))
+        covariance = -(n - 1) / 2 * period_error**2
+        return replace(self, covariance=covariance) if -covariance < self.epoch_error * period_error else self
 
     def _leaves_covariance(self, left: float) -> bool:
         """Say whether the covariance is still possible after rounding, as it is unless σ_m is nearly 0."""
@@ -165,4 +296,6 @@ class Ephemeris:
     @property
     def central_variance(self) -> float:
         """The variance in days² that the quoted errors leave for the centre. If they contradict, it is 0 or less."""
+        if self.is_curved and self.covariance:
+            return float(self._quoted().covariance(self.cycles_to_centre, self.cycles_to_centre))
         return (self.epoch_error or 0.0) ** 2 - (self._quoted_centre() * (self.period_error or 0.0)) ** 2

@@ -2,6 +2,10 @@
 
 import math
 
+import numpy as np
+
+from transitplan.arrays import Array, Numbers
+
 # The Sun's radius in au, and its mean density (g/cm³) and surface gravity (log cm/s²), from the
 # IAU 2015 nominal values.
 SOLAR_RADIUS_AU = 0.00465047
@@ -9,11 +13,20 @@ SOLAR_DENSITY = 1.4098
 SOLAR_LOGG = 4.4381
 
 
-def _mean_anomaly(true_anomaly: float, eccentricity: float) -> float:
-    eccentric = math.atan2(
-        math.sqrt(1 - eccentricity**2) * math.sin(true_anomaly), eccentricity + math.cos(true_anomaly)
-    )
-    return eccentric - eccentricity * math.sin(eccentric)
+# Nodes and weights for averaging over a Gaussian.
+_NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(15)
+_WEIGHTS = _WEIGHTS / _WEIGHTS.sum()
+
+
+def _mean_anomaly(true_anomaly: Numbers, eccentricity: Numbers) -> Array:
+    eccentric = np.arctan2(np.sqrt(1 - eccentricity**2) * np.sin(true_anomaly), eccentricity + np.cos(true_anomaly))
+    return np.asarray(eccentric - eccentricity * np.sin(eccentric))
+
+
+def _phase(eccentricity: Numbers, omega_deg: Numbers) -> Array:
+    transit = np.radians(90 - omega_deg)
+    swept = _mean_anomaly(transit + math.pi, eccentricity) - _mean_anomaly(transit, eccentricity)
+    return swept / math.tau % 1
 
 
 def secondary_phase(eccentricity: float, omega_deg: float) -> float:
@@ -25,9 +38,35 @@ def secondary_phase(eccentricity: float, omega_deg: float) -> float:
     omega_deg : float
         The star's argument of periastron, so that the transit is at true anomaly 90° − ω.
     """
-    transit = math.radians(90 - omega_deg)
-    swept = _mean_anomaly(transit + math.pi, eccentricity) - _mean_anomaly(transit, eccentricity)
-    return swept / math.tau % 1
+    return float(_phase(eccentricity, omega_deg))
+
+
+def secondary_phase_error(eccentricity: float, omega_deg: float, error: float, omega_error_deg: float) -> float:
+    """Return how far the true phase lies from `secondary_phase`, as a root mean square over the errors of e and ω.
+
+    The phase goes as e cos ω, and ω is often known to no better than a radian, so a derivative would not do.
+    """
+    if not (error or omega_error_deg):
+        return 0.0
+    if omega_error_deg > 150:  # too wide for the nodes, and as good as unknown
+        nominal = secondary_phase(eccentricity, omega_deg)
+        return math.hypot(phase_spread(math.hypot(eccentricity, error)), nominal - 0.5)
+    eccentricities = np.clip(eccentricity + error * _NODES, -0.99, 0.99)[:, None]
+    misses = _phase(eccentricities, omega_deg + omega_error_deg * _NODES) - _phase(eccentricity, omega_deg)
+    return float(np.sqrt(_WEIGHTS @ misses**2 @ _WEIGHTS))
+
+
+def phase_spread(eccentricity: float) -> float:
+    """Return how far the phase lies from 0.5 when ω is unknown. It swings with cos ω, whose mean square is ½."""
+    return (secondary_phase(min(eccentricity, 0.99), 0.0) - 0.5) / math.sqrt(2) if eccentricity else 0.0
+
+
+def usual_eccentricity(period_days: float) -> float:
+    """Return the eccentricity that two in three transiting planets of a period stay below. Tides round short orbits.
+
+    It follows the NASA Exoplanet Archive's planets of 2025: 0.03 at 3.5 d, 0.1 at 8 d, and 0.2 past a month.
+    """
+    return 0.2 * period_days**2 / (period_days**2 + 8**2)
 
 
 def secondary_duration_ratio(eccentricity: float, omega_deg: float) -> float:

@@ -53,11 +53,13 @@ _ALWAYS = (
     Column("flags", "label"),
 )
 _OF_SCHEDULES = (_plain("value", 9), _sigma("sigma_before"), _sigma("sigma_after"))
+# A released column keeps its place, so newer ones come after those of schedules.
+_LAST = (_plain("chance", 4),)
 
 
 def columns_of(events: Events) -> list[Column]:
     """Return the public columns that these events have."""
-    return [*_ALWAYS, *(column for column in _OF_SCHEDULES if column.source in events.columns)]
+    return [*_ALWAYS, *(column for column in _OF_SCHEDULES if column.source in events.columns), *_LAST]
 
 
 def label_text(label: str | tuple[str, ...] | None) -> str:

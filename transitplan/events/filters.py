@@ -27,7 +27,7 @@ class Filters:
                 magnitudes > settings.max_magnitude
             )
         if settings.min_depth is not None:
-            depths = np.array([one.target.depth_ppt for one in series], dtype=float)
+            depths = np.array([_depth(one) for one in series], dtype=float)
             self._failing_series[f"shallower than {settings.min_depth:.3g} ppt"] = (
                 depths < settings.min_depth - _DEPTH_SLACK
             )
@@ -42,6 +42,11 @@ class Filters:
             yield reason, failing[columns["series"]]
         if (most := self._settings.max_sigma) is not None:
             yield f"σ above {most / MINUTE:.3g} min or unknown", ~(columns["sigma_days"] <= most)
+
+
+def _depth(series: Series) -> float | None:
+    """Return an event's depth or, for a secondary that has none, the transit's, which it does not pass."""
+    return series.target.depth_ppt if series.depth_ppt is None else series.depth_ppt
 
 
 def warn_of_unfiltered(passing: Sequence[Series]) -> None:

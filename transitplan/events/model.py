@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from transitplan.arrays import Array
+from transitplan.ephemeris.sigma import Doubts
 from transitplan.events.session import Session
 from transitplan.sky.stretches import Span, Stretches
 from transitplan.stars.target import Target
@@ -22,7 +23,8 @@ class Series:
     kind: str
     phase: float
     duration_days: float | None
-    extra_sigma_days: float
+    depth_ppt: float | None
+    doubts: Doubts
     flags: tuple[str, ...]
 
 

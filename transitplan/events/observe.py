@@ -5,6 +5,7 @@ from collections import Counter
 import numpy as np
 
 from transitplan.arrays import Array
+from transitplan.events.chance import chance_of
 from transitplan.events.model import Events
 from transitplan.events.session import Session
 from transitplan.sky.almanac import angle_deg
@@ -46,11 +47,16 @@ def observable(
         ruled_out[limit.reason] += int(wanted.sum() - left.sum())
         wanted, stretches = left, stretches.take(left[stretches.owner])
     events = Events(columns, stretches).take(np.flatnonzero(wanted))
-    return _with_circumstances(with_coverage(events), field)
+    events = with_coverage(events, session.settings.require)
+    if (least := session.settings.min_chance) is not None and least > 0:
+        likely = events["chance"] >= least
+        ruled_out[f"a chance below {least:.0%} or unknown"] += int(np.sum(~likely))
+        events = events.take(np.flatnonzero(likely))
+    return _with_circumstances(events, field)
 
 
-def with_coverage(events: Events) -> Events:
-    """Add the observable fractions, and the stretch that holds most of each event."""
+def with_coverage(events: Events, require: str) -> Events:
+    """Add the observable fractions, the stretch that holds most of each event, and the chance of catching it there."""
     stretches, ingress, egress, size = (
         events.stretches,
         events["ingress_jd"],
@@ -68,13 +74,14 @@ def with_coverage(events: Events) -> Events:
     best = stretches.take(ranked[np.diff(stretches.owner[ranked], prepend=-1) > 0])
     observe = np.full((2, size), np.nan)
     observe[:, best.owner] = best.start_jd, best.end_jd
-    return events.adding(
+    events = events.adding(
         # Rounded as they are written, so that a schedule's values can be checked from its output.
         transit_fraction=transit.round(6),
         window_fraction=window.round(6),
         observe_start_jd=observe[0],
         observe_end_jd=observe[1],
     )
+    return events.adding(chance=chance_of(events, needs_both_edges=require in ("window", "transit")))
 
 
 def _with_circumstances(events: Events, field: Field) -> Events:

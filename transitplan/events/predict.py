@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from transitplan.arrays import Array
-from transitplan.ephemeris.model import covariance_between
+from transitplan.ephemeris.model import cycles_after_epoch, days_after_epoch
+from transitplan.ephemeris.sigma import stacked
 from transitplan.events.model import Series
 from transitplan.events.session import Session
 from transitplan.sky.almanac import Almanac, directions
@@ -26,8 +27,8 @@ def series_of(target: Target, session: Session) -> list[Series]:
 
 
 def half_window(half_duration: Array | float, margin: Array, baseline: float, period: Array | float) -> Array:
-    """Return half the window in days, given sigma × σ as `margin`. A lost event's window is one period."""
-    half = np.maximum(half_duration + np.nan_to_num(margin) + baseline, _LEAST_HALF_WINDOW)
+    """Return half the window in days. `margin` is sigma × the known part of σ. A lost event's is one period."""
+    half = np.maximum(half_duration + margin + baseline, _LEAST_HALF_WINDOW)
     return np.where(margin > period / 2, period / 2, half)
 
 
@@ -36,33 +37,17 @@ class Predictor:
 
     def __init__(self, session: Session, series: Sequence[Series]) -> None:
         self.session = session
-        rows = [
-            (
-                one.target.ra_deg,
-                one.target.dec_deg,
-                one.target.ephemeris.epoch,
-                one.target.ephemeris.period,
-                one.target.ephemeris.cycle,
-                *one.target.ephemeris.moments,
-                (one.target.ttv_days or 0.0) ** 2 + one.extra_sigma_days**2,
-                one.phase,
-                (one.duration_days or 0.0) / 2,
-            )
-            for one in series
-        ]
-        table = np.array(rows, dtype=float).reshape(-1, 11).T.copy()
-        (
-            ra,
-            dec,
-            self._epoch,
-            self._period,
-            self._cycle,
-            *self._moments,
-            self._jitter,
-            self._phase,
-            self._half,
-        ) = table
-        self.stars = directions(ra, dec)
+        targets = [one.target for one in series]
+        self._epoch = np.array([target.ephemeris.epoch for target in targets], dtype=float)
+        self._period = np.array([target.ephemeris.period for target in targets], dtype=float)
+        self._change = np.array([target.ephemeris.period_change for target in targets], dtype=float)
+        self._cycle = np.array([target.ephemeris.cycle for target in targets], dtype=float)
+        self._is_catalogued = np.array([target.ephemeris.calibration is not None for target in targets], dtype=bool)
+        self._phase = np.array([one.phase for one in series], dtype=float)
+        self._half = np.array([one.duration_days or 0.0 for one in series]) / 2
+        doubts = stacked([one.doubts for one in series])
+        self._known_doubts, self._is_sigma_known = doubts.known(), ~np.isnan(doubts.period)
+        self.stars = directions(np.array([t.ra_deg for t in targets]), np.array([t.dec_deg for t in targets]))
         self.longest_half_days = float(self._half.max(initial=0.0))
 
     @property
@@ -74,21 +59,21 @@ class Predictor:
         """Return, in BJD_TDB, every event of the session whose middle may lie between two times."""
         low = np.maximum(from_jd, self.session.start_jd - self._half) - TIME_SYSTEM_REACH
         high = np.minimum(to_jd, self.session.end_jd + self._half) + TIME_SYSTEM_REACH
-        first = np.ceil((low - self._epoch) / self._period - self._phase)
-        last = np.floor((high - self._epoch) / self._period - self._phase)
+        first = np.ceil(cycles_after_epoch(low - self._epoch, self._period, self._change) - self._phase)
+        last = np.floor(cycles_after_epoch(high - self._epoch, self._period, self._change) - self._phase)
         series, place = expand(np.maximum(last - first + 1, 0).astype(np.int64))
         whole = first[series] + place
         n, period = whole + self._phase[series], self._period[series]
-        variance = covariance_between([moment[series] for moment in self._moments], n, n)
-        sigma = np.sqrt(np.abs(variance) + self._jitter[series])
+        least_sigma = self._known_doubts.take(series).sigma(n)
 
         settings = self.session.settings
-        margin = settings.sigma * sigma
+        margin = settings.sigma * least_sigma
         return {
             "series": series,
             "cycle": (whole + self._cycle[series]).astype(np.int64),
-            "mid_bjd_tdb": self._epoch[series] + n * period,
-            "sigma_days": sigma,
+            "mid_bjd_tdb": self._epoch[series] + days_after_epoch(n, period, self._change[series]),
+            "sigma_days": np.where(self._is_sigma_known[series], least_sigma, np.nan),
+            "is_catalogued": self._is_catalogued[series],
             "lost": margin > period / 2,
             "half_window_days": half_window(self._half[series], margin, settings.baseline, period),
         }

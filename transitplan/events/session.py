@@ -33,6 +33,7 @@ class Settings:
     max_magnitude: float | None
     min_depth: float | None
     max_sigma: float | None
+    min_chance: float | None
     timezone: tzinfo | None
 
 

@@ -35,6 +35,8 @@ _MEASURE = re.compile(
 )
 _HOURS_AND_MINUTES = re.compile(r"(\d{1,4}) ?h ?(\d\d?) ?m(?:in)?")
 _CLOCK = re.compile(r"(\d{1,3}):([0-5]\d|60)(?::([0-5]\d(?:\.\d+)?))?", re.ASCII)
+_RATE_UNIT = re.compile(r"(?i)[a-z]+\s*/\s*[a-z]+")
+_CYCLES = ("cycle", "orbit", "epoch")
 _LONGEST_VALUE = 200
 _SHORTEST_PERIOD, _LONGEST_PERIOD = 1 * MINUTE, 1e6
 
@@ -261,6 +263,20 @@ def period(text: str, unit: str = "d") -> tuple[float, float | None]:
         fix = f"Give a period above zero, from 1 min to {_LONGEST_PERIOD:,.0f} d."
         raise InputError(f"{quoted(text)} is not a possible period", fix)
     return days, error
+
+
+def period_change(text: str, unit: str = "", *, period_days: float) -> tuple[float, float | None, str]:
+    """Parse a change of period and its error into days per cycle. Also return the unit that it was in."""
+    written = [re.sub(r"\s", "", found.lower()) for found in _RATE_UNIT.findall(text)]
+    unit = written[0] if written else unit
+    span, _, per = unit.partition("/")
+    size = SECOND / 1000 if span == "ms" else TIME_UNITS.get(span)
+    if not size or len(set(written)) > 1 or not (per in _CYCLES or per in TIME_UNITS):
+        raise InputError(f"{quoted(text)} needs one unit that we know", "Add ms/yr, s/yr, or d/cycle for dP/dE.")
+    if per not in _CYCLES:
+        size = size / TIME_UNITS[per] * period_days
+    value, error, *_ = measure(_RATE_UNIT.sub("", text).strip())
+    return value * size, None if error is None else error * size, unit
 
 
 def known_period(text: str) -> tuple[float, float]:

@@ -97,7 +97,7 @@ class TransitWindowConstraint(Constraint):
                 bjd_tdb = _Clock(target, observer).bjd_tdb(times)
                 for eclipse in eclipses_of(target, self.events):
                     cycle, apart = _nearest(target.ephemeris, eclipse, bjd_tdb)
-                    margin = self.sigma * np.hypot(target.sigma(cycle), eclipse.extra_sigma_days)
+                    margin = self.sigma * eclipse.doubts.known().sigma(cycle - target.ephemeris.cycle)
                     half, period = (eclipse.duration_days or 0) / 2, target.ephemeris.period
                     inside |= same & (apart <= half_window(half, margin, self.baseline.to_value(u.day), period))
         return np.asarray(inside | (self.others & ~known))
@@ -165,8 +165,8 @@ class BarycentricEclipsingSystem(EclipsingSystem):
             star.dec.deg,
             ephemeris,
             length,
-            eccentricity=eccentricity,
-            omega_deg=omega,
+            eccentricity=eccentricity or 0.0,  # as astroplan has it
+            omega_deg=None if argument_of_periapsis is None else omega,
         )
 
     @classmethod
@@ -196,8 +196,15 @@ class BarycentricEclipsingSystem(EclipsingSystem):
         return self.target.ephemeris.cycle_at(self._clock.bjd_tdb(time)) % 1
 
     def sigma(self, time: Time) -> u.Quantity:
-        """Return the 1σ error of an eclipse predicted for a time, or NaN if the errors are unknown."""
-        return (self.target.sigma(self.target.ephemeris.cycle_at(self._clock.bjd_tdb(time))) * u.day).to(u.min)
+        """Return the 1σ error of an eclipse predicted for a time, or NaN if the errors are unknown.
+
+        Nearer to a secondary eclipse than to a primary one, it has the doubt of the secondary's phase too.
+        """
+        ephemeris, bjd_tdb = self.target.ephemeris, self._clock.bjd_tdb(time)
+        primary, secondary = eclipses_of(self.target, "both")
+        is_secondary = _nearest(ephemeris, secondary, bjd_tdb)[1] < _nearest(ephemeris, primary, bjd_tdb)[1]
+        n = ephemeris.cycle_at(bjd_tdb) - ephemeris.cycle
+        return (np.where(is_secondary, secondary.doubts.sigma(n), primary.doubts.sigma(n)) * u.day).to(u.min)
 
     def in_secondary_eclipse(self, time: Time) -> Numbers:
         """Say whether the secondary eclipse is in progress."""

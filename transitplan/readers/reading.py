@@ -14,6 +14,7 @@ class Reading:
     columns: Mapping[str, str]
     unit: Mapping[str, str]
     time_system: TimeSystem | None
+    errors: str
     date: float
 
 

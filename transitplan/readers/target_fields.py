@@ -1,16 +1,17 @@
 """From the texts of one target, in YAML or in a table's row, to a `Target`."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
 
 from transitplan.ephemeris.model import FORMS, Ephemeris
+from transitplan.ephemeris.sigma import CATALOGUE_SCALES
 from transitplan.errors import InputError
 from transitplan.parsing import angles, values
 from transitplan.parsing.record import Record
 from transitplan.sky.time_systems import SYSTEMS, TimeSystem, time_system
-from transitplan.stars.keys import OPTIONAL
+from transitplan.stars.keys import OPTIONAL, attached_error
 from transitplan.units import HOUR
 
 # A span or last epoch that falls this many cycles short of a transit was rounded, and includes it.
@@ -19,10 +20,14 @@ _ROUNDING_CYCLES = 0.25
 
 _FORM = partial(values.choice, choices=FORMS)
 _N_TIMINGS, _N_TRANSITS = partial(values.whole, low=1), partial(values.whole, low=2)
+_CURVE_COVARIANCES = ("epoch_change_covariance", "period_change_covariance")
+_LESS_COMMON_KEYS = ("period_change", "period_change_error", *_CURVE_COVARIANCES, "scatter", "calibration")
 EPHEMERIS_KEYS = (
     *("epoch", "epoch_error", "period", "period_error", "covariance", "form", "time_system", "cycle"),
-    *("n_transits", "span", "last_epoch", "n_timings"),
+    *("n_transits", "span", "last_epoch", "n_timings", *_LESS_COMMON_KEYS),
 )
+# The keys to blame when the values of an ephemeris cannot go together.
+_SUSPECTS = (*_CURVE_COVARIANCES, "covariance", "period_change", "period")
 
 
 def position(record: Record) -> tuple[float, float] | None:
@@ -39,13 +44,22 @@ def optional_fields(record: Record, period_days: float | None) -> dict[str, Any]
             cause = f"{days / HOUR:.4g} h is longer than the period of {period_days / HOUR:.4g} h"
             record.refuse(key, cause, "Check the units of both.")
             found[key] = None
+    for key in ("eccentricity", "omega", "secondary_phase"):
+        if found.get(key) is not None and found.get(f"{key}_error") is None:
+            found[f"{key}_error"] = attached_error(key, record.texts[key])
     return {OPTIONAL[key].field: value for key, value in found.items() if value is not None}
 
 
 def ephemeris(
-    record: Record, ra_dec_deg: tuple[float, float] | None, remarks: tuple[str, ...] = ()
+    record: Record,
+    ra_dec_deg: tuple[float, float] | None,
+    remarks: tuple[str, ...] = (),
+    given: Mapping[str, Any] | None = None,
 ) -> tuple[Ephemeris | None, float | None]:
-    """Parse an ephemeris into BJD_TDB. Return it, or None if anything is wrong, and the period if that is right."""
+    """Parse an ephemeris into BJD_TDB. Return it, or None if anything is wrong, and the period if that is right.
+
+    `given` has the fields that are no single text.
+    """
     before = len(record.problems)
     system = record.get("time_system", time_system) if "time_system" in record.texts else SYSTEMS["BJD_TDB"]
     quoted_epoch, epoch_error = _with_error(record, "epoch", values.date_and_error)
@@ -59,6 +73,7 @@ def ephemeris(
     n_timings = record.get("n_timings", _N_TIMINGS)
     if epoch is None or period_days is None or system is None:
         return None, period_days
+    more = {**_less_common(record, period_days), **(given or {})}
     try:
         result = Ephemeris(
             epoch=epoch,
@@ -73,14 +88,35 @@ def ephemeris(
             last_epoch=None if form == "first" else last_epoch,
             time_system=system.kept_as,
             remarks=remarks,
+            **more,
         )
     except InputError as error:
         if not {"epoch_error", "period_error"} & set(record.bad_keys):
-            record.reject("covariance", error)
+            record.reject(next(key for key in _SUSPECTS if key in record.texts), error)
         return None, period_days
     if abs(result.cycles_to_centre) * period_days > 1e5 or (n_transits or 0) * period_days > 1e5 + 2 * period_days:
         record.refuse("covariance" if covariance else "n_transits", "it implies centuries of timings", "Check it.")
     return (result if len(record.problems) == before else None), period_days
+
+
+def _less_common(record: Record, period_days: float) -> dict[str, Any]:
+    """Parse a change of period, a scatter and a calibration."""
+    if record.texts.keys().isdisjoint(_LESS_COMMON_KEYS):
+        return {}
+    parse_change = partial(values.period_change, period_days=period_days)
+    change, attached, unit = record.get("period_change", parse_change) or (None, None, "")
+    separate = record.get("period_change_error", lambda text, own=unit: parse_change(text, own)[0])
+    if separate is not None and (separate < 0 or (attached and not math.isclose(attached, separate, rel_tol=1e-6))):
+        record.refuse("period_change_error", "it is negative, or differs from the error in period_change", "Check it.")
+        separate = None
+    found = {
+        "period_change": change,
+        "period_change_error": attached if separate is None else separate,
+        "scatter": record.get("scatter", values.scatter),
+        "calibration": record.get("calibration", partial(values.choice, choices=tuple(CATALOGUE_SCALES))),
+        **{key: record.get(key, values.number) for key in _CURVE_COVARIANCES},
+    }
+    return {key: value for key, value in found.items() if value is not None}
 
 
 def _with_error(record: Record, key: str, parser: Callable[..., Any]) -> tuple[float | None, float | None]:

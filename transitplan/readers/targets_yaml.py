@@ -1,6 +1,7 @@
 """The targets file."""
 
 from transitplan.errors import InputError, Problem
+from transitplan.parsing import values
 from transitplan.parsing.record import Record
 from transitplan.parsing.tree import Node, fields
 from transitplan.readers import target_fields
@@ -10,7 +11,7 @@ from transitplan.stars.target import Target
 from transitplan.words import name_key
 
 _TARGET_KEYS = dict.fromkeys(("name", "ra", "dec", "ephemeris", *OPTIONAL, "aliases", "flags"))
-_EPHEMERIS_KEYS = dict.fromkeys((*EPHEMERIS_KEYS, "flags"))
+_EPHEMERIS_KEYS = dict.fromkeys((*EPHEMERIS_KEYS, "shared_errors", "flags"))
 _MISPLACED = dict.fromkeys(EPHEMERIS_KEYS, "Indent it under `ephemeris:`.")
 
 Located = tuple[Target, int]  # a target and its line
@@ -59,8 +60,9 @@ def _target(node: Node, problems: list[Problem], file: str) -> tuple[str, Target
         problems.append(Problem("no ephemeris", "Add `ephemeris:` with an epoch and a period.", file, node.line, label))
     elif (inner_nodes := fields(inner, _EPHEMERIS_KEYS, problems, file, label)) or inner.is_mapping:
         inner_remarks = _words(inner_nodes.pop("flags", None), "flags", problems, file, label)
+        shared = _shared_errors(inner_nodes.pop("shared_errors", None), problems, file, label)
         inner_record = Record.from_nodes(inner_nodes, file, inner.line, label)
-        ephemeris, period = target_fields.ephemeris(inner_record, position, inner_remarks)
+        ephemeris, period = target_fields.ephemeris(inner_record, position, inner_remarks, {"shared_errors": shared})
         problems += inner_record.problems
     optional = target_fields.optional_fields(record, period)
     problems += record.problems
@@ -79,3 +81,13 @@ def _words(node: Node | None, key: str, problems: list[Problem], file: str, targ
         problems.append(Problem(f"{key}: expected a list of short names", "Write [one, two].", file, node.line, target))
         return ()
     return tuple(parse_name(item.value) for item in items if item.value and item.value.strip())
+
+
+def _shared_errors(node: Node | None, problems: list[Problem], file: str, target: str) -> tuple[float, ...]:
+    if node is None:
+        return ()
+    numbers = tuple(values.numbers_in(_words(node, "shared_errors", problems, file, target)))
+    if len(numbers) != 3:
+        problems.append(Problem("shared_errors: expected three numbers", "Remove the key.", file, node.line, target))
+        return ()
+    return numbers

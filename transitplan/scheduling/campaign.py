@@ -17,7 +17,7 @@ from transitplan.scheduling.refresh import Forecast
 from transitplan.scheduling.solve import solve
 from transitplan.sky.almanac import directions
 from transitplan.sky.clock import iso_times, to_unix_ms
-from transitplan.sky.stretches import Intervals, Stretches
+from transitplan.sky.stretches import Intervals
 from transitplan.units import HOUR, SECOND, YEAR
 from transitplan.words import count
 
@@ -62,7 +62,7 @@ def schedule(listing: Listing, rules: Rules) -> Listing:
     forecast = None
     if rules.goal == "refresh":
         forecast = Forecast(series, events, max(session.end_jd for session in listing.sessions) + YEAR)
-        value = (value * forecast.removed_fraction()).round(9)
+        value = (value * forecast.removed_fraction() * np.nan_to_num(events["chance"])).round(9)
         rules = replace(rules, max_visits=1 if rules.max_visits is None else rules.max_visits)
         barred[(barred == "") & (value <= 0)] = "no_value"
     events = events.adding(value=value)
@@ -92,15 +92,18 @@ def _labels(keys: Sequence[object]) -> Array:
 
 def _in_granted_time(listing: Listing, sites: Array, available: Mapping[str, Intervals]) -> tuple[Events, Array]:
     """Cut each event down to the granted time, and say which still meet what is required."""
-    events, parts = listing.events, []
-    granted = np.zeros(len(events), dtype=bool)
+    parts, rows = [], []
     for number, session in enumerate(listing.sessions):
-        here = events.stretches.take(sites[events.stretches.owner] == number)
-        parts.append(here.within(available.get(session.place, (np.zeros(0), np.zeros(0)))))
-        granted |= (sites == number) & meets(session.settings.require, events.columns, parts[-1])
-    stretches = Stretches.joined(parts)
-    cut = with_coverage(Events(events.columns, stretches.take(np.argsort(stretches.owner, kind="stable"))))
-    return cut, granted & (cut["transit_fraction"] > 0)
+        rows.append(np.flatnonzero(sites == number))
+        here, require = listing.events.take(rows[-1]), session.settings.require
+        stretches = here.stretches.within(available.get(session.place, (np.zeros(0), np.zeros(0))))
+        cut = with_coverage(Events(here.columns, stretches), require)
+        is_likely = ~(cut["chance"] < (session.settings.min_chance or 0))
+        parts.append(
+            cut.adding(granted=meets(require, cut.columns, stretches) & (cut["transit_fraction"] > 0) & is_likely)
+        )
+    events = Events.joined(parts).take(np.argsort(np.concatenate(rows)))
+    return events, events["granted"]
 
 
 def _blocks(series: Sequence[Series], events: Events, sites: Array, rules: Rules) -> Blocks:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from transitplan.arrays import Array
-from transitplan.ephemeris.model import covariance_between
+from transitplan.ephemeris.sigma import stacked
 from transitplan.events.model import Events, Series
 from transitplan.units import MINUTE
 
@@ -17,31 +17,24 @@ class Forecast:
     """The variance of each event's target at a later date, with and without measuring the event."""
 
     def __init__(self, series: Sequence[Series], events: Events, later_jd: float) -> None:
-        rows = [
-            (
-                *one.target.ephemeris.moments,
-                one.target.ephemeris.cycle - one.phase,
-                one.target.ephemeris.cycle_at(later_jd) - one.target.ephemeris.cycle,
-                (one.target.ttv_days or 0.0) ** 2,
-                (one.target.timing_error_days or DEFAULT_TIMING_ERROR) ** 2 + one.extra_sigma_days**2,
-            )
-            for one in series
-        ]
-        *self._moments, zero, self._later, self._ttv, timing = np.array(rows).reshape(-1, 7)[events["series"]].T
-        self._cycle = events["cycle"] - zero
-        # A variation shifts the measured transit and the later one alike, and no timing removes it.
-        self._noise = timing + self._ttv
-        self.before = covariance_between(self._moments, self._later, self._later) + self._ttv
+        of, ephemerides = events["series"], [one.target.ephemeris for one in series]
+        self._doubts = stacked([one.target.doubts for one in series]).take(of)
+        self._later = np.array([ephemeris.cycle_at(later_jd) - ephemeris.cycle for ephemeris in ephemerides])[of]
+        self._cycle = events["cycle"] + np.array([one.phase - one.target.ephemeris.cycle for one in series])[of]
+        # A variation, or a secondary's unknown phase, shifts the measured event, and no timing removes it.
+        noise = [(one.target.timing_error_days or DEFAULT_TIMING_ERROR) ** 2 + one.doubts.jitter for one in series]
+        self._noise = np.array(noise)[of]
+        self.before = self._doubts.sigma(self._later) ** 2
 
     def removed_fraction(self) -> Array:
         """Return the fraction of the later variance that each event alone would remove, or 0 if it is unknown."""
-        shared = covariance_between(self._moments, self._cycle, self._later)
-        removed = shared**2 / (covariance_between(self._moments, self._cycle, self._cycle) + self._noise)
+        shared = self._doubts.covariance(self._cycle, self._later)
+        removed = shared**2 / (self._doubts.covariance(self._cycle, self._cycle) + self._noise)
         return np.nan_to_num(removed / np.where(self.before > 0, self.before, np.inf))
 
     def after(self, visits: list[int]) -> float:
         """Return the later variance of a target once all these events of it are measured."""
-        moments, cycles = [moment[visits[0]] for moment in self._moments], self._cycle[visits]
-        shared = covariance_between(moments, cycles, self._later[visits[0]])
-        among = covariance_between(moments, cycles[:, None], cycles) + np.diag(self._noise[visits])
+        doubts, cycles = self._doubts.take(visits[0]), self._cycle[visits]
+        shared = doubts.covariance(cycles, self._later[visits[0]])
+        among = doubts.covariance(cycles[:, None], cycles) + np.diag(self._noise[visits])
         return max(0.0, float(self.before[visits[0]] - shared @ np.linalg.solve(among, shared)))

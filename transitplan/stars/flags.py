@@ -14,7 +14,8 @@ FLAGS = {
     "duration_derived": "the duration is derived from the orbit and the star, not measured",
     "no_duration": "the duration is unknown, so only the mid-time is given",
     "not_known_to_transit": "the planet is not known to transit",
-    "secondary_phase_assumed": "the orbit is eccentric but omega is unknown, and σ allows for that",
+    "secondary_phase_assumed": "the eccentricity or omega is unknown, and σ allows for that",
+    "contradicted": "a recent timing contradicted the ephemeris, and σ allows for that",
     "false_positive": "the catalogue calls it a false positive",
 }
 

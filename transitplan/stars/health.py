@@ -6,14 +6,19 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
+import numpy as np
+
 from transitplan.arrays import Numbers
 from transitplan.ephemeris import formulas
+from transitplan.ephemeris.model import Ephemeris
 from transitplan.sky.clock import to_datetime
 from transitplan.stars.target import Target
 from transitplan.units import MINUTE, YEAR
 
 # The dates in the years 1 and 9999, between which a date can be written.
 _FIRST_JD, _LAST_JD = 1_721_500, 5_373_000
+# A quadratic's σ is followed so far ahead, in steps that are under a day for the first ten years.
+_FARTHEST_DAYS, _STEPS = 1000 * YEAR, 50_000
 
 
 @dataclass(frozen=True)
@@ -90,25 +95,53 @@ def _minutes(days: Numbers) -> float | None:
 
 def _health(target: Target, now_jd: float, max_sigma_days: float) -> Health:
     ephemeris, flags = target.ephemeris, target.flags
-    cycles = ephemeris.cycle_at(now_jd), ephemeris.cycle_at(now_jd + YEAR)
-    centre, is_central = ephemeris.cycle + ephemeris.cycles_to_centre, ephemeris.form == "central"
-    # A continuous run tells where its first timing was. Otherwise the naive sum takes the errors as quoted.
-    first = centre - (ephemeris.n_transits - 1) / 2 if is_central and ephemeris.n_transits else ephemeris.cycle
-    period_error, size = math.sqrt(ephemeris.moments[2]), ephemeris.n_transits or ephemeris.n_timings
-    naive = [formulas.naive_prediction_error(target.sigma(first), period_error, cycle - first) for cycle in cycles]
-
-    implied: Numbers = math.nan
-    passes = None
-    if is_central and size and "no_errors" not in flags:
-        implied = formulas.implied_timing_error(math.sqrt(abs(ephemeris.central_variance)), size)
-    room = max_sigma_days**2 - target.sigma(centre) ** 2
-    if room <= 0 or (room > 0 and period_error):
-        jd = ephemeris.time(centre + (math.sqrt(room) / period_error if room > 0 else 0))
-        passes = to_datetime(jd).date() if _FIRST_JD < jd < _LAST_JD else None
-
+    now, in_year = ephemeris.cycle_at(now_jd), ephemeris.cycle_at(now_jd + YEAR)
     problems = tuple(flag for flag in flags if flag in ("inconsistent_errors", "no_errors"))
-    if target.sigma(cycles[0]) > max_sigma_days:
+    if target.sigma(now) > max_sigma_days:
         problems = ("stale", *problems)
-    form = "unknown" if "form_unknown" in flags else ephemeris.form
-    now, in_year, naive_now, naive_in_year = map(_minutes, (*map(target.sigma, cycles), *naive))
-    return Health(target.name, form, now, in_year, naive_now, naive_in_year, passes, _minutes(implied), problems, flags)
+    return Health(
+        target=target.name,
+        form="unknown" if "form_unknown" in flags else ephemeris.form,
+        sigma_minutes=_minutes(target.sigma(now)),
+        sigma_in_year_minutes=_minutes(target.sigma(in_year)),
+        naive_sigma_minutes=_minutes(_naive_sigma(target, now)),
+        naive_sigma_in_year_minutes=_minutes(_naive_sigma(target, in_year)),
+        max_sigma_date=_date_of_passing(target, max_sigma_days),
+        implied_timing_error_minutes=_minutes(_implied_timing_error(ephemeris)),
+        problems=problems,
+        flags=flags,
+    )
+
+
+def _naive_sigma(target: Target, cycle: float) -> Numbers:
+    """A continuous run tells where its first timing was. Otherwise the naive sum takes the errors as quoted."""
+    quoted = target.as_quoted()
+    ephemeris = quoted.ephemeris
+    first = ephemeris.run[0] if ephemeris.run else ephemeris.cycle
+    return formulas.naive_prediction_error(quoted.sigma(first), math.sqrt(quoted.doubts.period), cycle - first)
+
+
+def _implied_timing_error(ephemeris: Ephemeris) -> Numbers:
+    size = ephemeris.n_transits or ephemeris.n_timings
+    if ephemeris.form != "central" or not size or "no_errors" in ephemeris.flags:
+        return math.nan
+    return formulas.implied_timing_error(math.sqrt(abs(ephemeris.central_variance)), size)
+
+
+def _date_of_passing(target: Target, max_sigma_days: float) -> date | None:
+    """Return the date from which σ is past a limit."""
+    ephemeris, doubts = target.ephemeris, target.doubts
+    centre = ephemeris.cycle + ephemeris.cycles_to_centre
+    room = max_sigma_days**2 - target.sigma(centre) ** 2
+    if doubts.change and not math.isnan(room):
+        ahead = np.geomspace(1, _FARTHEST_DAYS, _STEPS) / ephemeris.period
+        below = ahead[target.sigma(centre + ahead) <= max_sigma_days]
+        cycles = below.max(initial=0.0)
+    elif room > 0 and doubts.period:
+        cycles = math.sqrt(room / doubts.period)
+    elif room <= 0:
+        cycles = 0.0
+    else:
+        return None
+    jd = ephemeris.time(centre + cycles)
+    return to_datetime(jd).date() if _FIRST_JD < jd < _LAST_JD else None

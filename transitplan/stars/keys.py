@@ -1,6 +1,8 @@
 """The optional keys of a target, which files are read by and written with."""
 
+import math
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -44,6 +46,30 @@ def _omega(text: str, unit: str = "") -> float:
     return values.between(angles.degrees(text.partition("±")[0].partition("+/-")[0], unit), -360, 720, "°")
 
 
+def _error(text: str) -> float:
+    return values.between(values.bare(text), 0, 1)
+
+
+def _omega_error(text: str, unit: str = "") -> float:
+    return values.between(angles.degrees(text, unit), 0, 360, "°")
+
+
+def _eccentricity(text: str) -> float:
+    """Parse an eccentricity. An upper limit, such as ``< 0.05``, is zero with an error."""
+    value = _below_one(text.removeprefix("<").strip())
+    return 0.0 if text.startswith("<") else value
+
+
+def attached_error(key: str, text: str) -> float | None:
+    """Return the error that is written with an eccentricity, an ω or a phase. An upper limit is taken to be 2σ."""
+    if key == "eccentricity" and text.startswith("<"):
+        return values.bare(text[1:].strip()) / 2
+    with suppress(InputError):  # an angle may be sexagesimal
+        found = values.measure(text)
+        return found.error and math.degrees(found.error) if "rad" in (found.unit, found.error_unit) else found.error
+    return None
+
+
 def _magnitude(text: str) -> float:
     return values.between(values.bare(text, "mag"), -30, 40)
 
@@ -58,9 +84,13 @@ OPTIONAL = {
     "disposition": Key("disposition", parse_name),
     "ttv": Key("ttv_days", values.scatter, "min", MINUTE),
     "timing_error": Key("timing_error_days", values.scatter, "min", MINUTE),
-    "eccentricity": Key("eccentricity", _below_one),
+    "eccentricity": Key("eccentricity", _eccentricity),
+    "eccentricity_error": Key("eccentricity_error", _error),
     "omega": Key("omega_deg", _omega),
+    "omega_error": Key("omega_error_deg", _omega_error),
     "secondary_phase": Key("secondary_phase", _secondary_phase),
+    "secondary_phase_error": Key("secondary_phase_error", _error),
+    "secondary_depth": Key("secondary_depth_ppt", values.depth, "ppt"),
     "secondary_duration": Key("secondary_duration_days", values.duration, "h", HOUR),
     "reference": Key("reference", str),
     "notes": Key("notes", str),

@@ -10,6 +10,7 @@ from transitplan.words import did_you_mean, name_key, quoted
 
 _LEADING_ZEROS = re.compile(r"(?<![\d.])0+(?=\d)")
 _PLANET_LETTER = re.compile(r"(?<=[\d\sA-Z])[b-i]$")
+_CANDIDATE_NUMBER = re.compile(r"\.\d\d$")
 
 
 class Named(Protocol):
@@ -31,6 +32,11 @@ def _unpadded(name: str) -> str:
 
 def _star(name: str) -> str:
     return _unpadded(_PLANET_LETTER.sub("", name.strip()))
+
+
+def star_key(name: str) -> str:
+    """Return what the names of one star's planets share, as in TOI-700.01 and TOI-700.02, or WASP-47 b and c."""
+    return _star(_CANDIDATE_NUMBER.sub("", name))
 
 
 class NameIndex(Generic[T]):

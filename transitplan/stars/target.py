@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from transitplan.arrays import OneOrMany
 from transitplan.ephemeris.model import Ephemeris
+from transitplan.ephemeris.sigma import Doubts
 from transitplan.errors import InputError
+from transitplan.stars.eclipses import eclipses_of
 from transitplan.words import name_key
 
 if TYPE_CHECKING:
@@ -65,6 +67,10 @@ class Target:
     remarks: tuple[str, ...] = ()
     # For each key of the file, the text and what it was read as, so that a writer can keep the spelling.
     written: Mapping[str, tuple[str, object]] = field(default_factory=dict, compare=False, repr=False)
+    eccentricity_error: float | None = None
+    omega_error_deg: float | None = None
+    secondary_phase_error: float | None = None
+    secondary_depth_ppt: float | None = None
 
     def __post_init__(self) -> None:
         if not (math.isfinite(self.ra_deg) and -90 <= self.dec_deg <= 90):
@@ -100,6 +106,19 @@ class Target:
             flags.append("false_positive")
         return tuple(flags)
 
-    def sigma(self, cycle: OneOrMany) -> OneOrMany:
-        """Return the 1σ error in days of the time of a cycle, with `ttv_days`, or NaN if it is unknown."""
-        return (self.ephemeris.sigma(cycle) ** 2 + (self.ttv_days or 0.0) ** 2) ** 0.5
+    @cached_property
+    def doubts(self) -> Doubts:
+        """All that goes into a transit's σ. `ttv_days` and a fitted scatter measure one thing, so the larger counts."""
+        doubts = self.ephemeris.doubts
+        return doubts._replace(jitter=max(doubts.jitter, self.ttv_days**2)) if self.ttv_days else doubts
+
+    def sigma(self, cycle: OneOrMany, kind: Literal["primary", "secondary"] = "primary") -> OneOrMany:
+        """Return the 1σ error in days of a cycle's transit or of the secondary after it, or NaN if it is unknown."""
+        [eclipse] = eclipses_of(self, kind)
+        return eclipse.doubts.sigma(cycle + eclipse.phase - self.ephemeris.cycle)
+
+    def as_quoted(self) -> Target:
+        """Return the target with a catalogue's errors taken as they are quoted."""
+        return (
+            replace(self, ephemeris=replace(self.ephemeris, calibration=None)) if self.ephemeris.calibration else self
+        )

@@ -1,12 +1,12 @@
-"""Changing ephemerides inside a user's own targets file, and nothing else in it."""
+"""Changing ephemerides, and single keys of targets, inside a user's own targets file, and nothing else in it."""
 
 import re
 from collections.abc import Mapping
 
-from transitplan.ephemeris.model import Ephemeris
 from transitplan.parsing.documents import is_json
 from transitplan.parsing.tree import Node, plain_key
-from transitplan.writers.targets_yaml import ephemeris_fields
+from transitplan.stars.target import Target
+from transitplan.writers.targets_yaml import ephemeris_fields, optional_fields
 
 Edit = tuple[int, int, str]  # from, to, and the new text
 
@@ -30,15 +30,33 @@ class _Text:
         return len(self.text) if found < 0 else found
 
 
-def with_ephemerides(text: str, changes: Mapping[Node, Ephemeris]) -> str:
-    """Return the text with the ephemeris of each target's node replaced, keeping comments and layout."""
+def with_changes(text: str, changes: Mapping[Node, tuple[Target, Target]]) -> str:
+    """Return the text with each node changed from its first target to its second, keeping comments and layout."""
     source = _Text(text)
-    edits = [edit for node, ephemeris in changes.items() for edit in _edits(source, node, ephemeris_fields(ephemeris))]
+    edits = []
+    for node, (old, new) in changes.items():
+        before = optional_fields(old)
+        changed = {key: value for key, value in optional_fields(new).items() if before.get(key) != value}
+        edits += _key_edits(source, node, changed) + _edits(source, node, ephemeris_fields(new.ephemeris))
     pieces, done = [], 0
-    for start, end, new in sorted(edits, key=lambda edit: edit[:2]):
-        pieces += [text[done:start], new]
+    for start, end, piece in sorted(edits, key=lambda edit: edit[:2]):
+        pieces += [text[done:start], piece]
         done = end
     return "".join([*pieces, text[done:]])
+
+
+def _key_edits(source: _Text, target: Node, fields: dict[str, str]) -> list[Edit]:
+    """Replace the values of some of a target's keys, and put those that it lacks before its ephemeris."""
+    pairs = {plain_key(key.value or ""): (key, value) for key, value in target.pairs()}
+    edits = []
+    for name, text in fields.items():
+        key, value = pairs.get(name) or pairs.get("ephemeris") or next(target.pairs())
+        start, pair = source.start(key), _json_pair(name, text) if source.is_json else f"{name}: {text}"
+        if name in pairs:
+            edits.append((start, len(source.text[: source.end(value)].rstrip()), pair))
+        else:
+            edits.append((start, start, pair + (", " if target.is_flow else "\n" + " " * key.start.column)))
+    return edits
 
 
 def _edits(source: _Text, target: Node, fields: dict[str, str]) -> list[Edit]:
@@ -70,4 +88,6 @@ def _edits(source: _Text, target: Node, fields: dict[str, str]) -> list[Edit]:
 
 
 def _json_pair(key: str, value: str) -> str:
+    if " " in value and value[0] not in '["':  # text, or a number with its unit
+        return f'"{key}": "{value}"'
     return f'"{key}": ' + re.sub(r'(?<![\w".])([A-Za-z]\w*)(?![\w"])', r'"\1"', value)

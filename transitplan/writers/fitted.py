@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from transitplan.ephemeris.fitting import PeriodChange
 from transitplan.sky.clock import now_jd
 from transitplan.stars.refit import Fit
 from transitplan.units import MINUTE, YEAR
@@ -33,7 +33,7 @@ def _outliers(fit: Fit) -> list[dict[str, Any]]:
     return [
         {
             "line": int(fit.lines[i]),
-            "cycle": int(fit.cycles[i]),
+            "cycle": math.floor(fit.cycles[i]),
             "time": float(fit.times[i]),
             "residual_minutes": round(float(fit.times[i] - fit.ephemeris.time(fit.cycles[i])) / MINUTE, 3),
         }
@@ -49,16 +49,37 @@ def outlier_lines(fit: Fit) -> list[str]:
     ]
 
 
-def change_line(fit: Fit) -> str:
-    """Describe a change of period."""
-    if not fit.change:
-        return ""
+def findings(fit: Fit) -> Iterator[str]:
+    """Say what the timings show besides an epoch and a period."""
+    if fit.contradiction:
+        miss = f"{phrases.span(abs(fit.contradiction))} {'late' if fit.contradiction > 0 else 'early'}"
+        if fit.error_model == "formal":
+            then = "Formal errors average the two, so σ is too narrow."
+        elif "contradicted" in fit.ephemeris.remarks:
+            then = "Either may be wrong, and σ allows for that until more timings tell."
+        else:
+            then = "The fit follows them."
+        yield f"The new timings contradict the stored ephemeris: they run {miss}. {then}"
+    if fit.change:
+        yield _change_in_words(fit, fit.change)
+    if fit.secondary_phase:
+        yield f"The secondaries sit off the assumed phase. Theirs was fitted: {_with_error(*fit.secondary_phase)}."
+    if fit.ephemeris.scatter:
+        yield f"The transits scatter by {phrases.span(fit.ephemeris.scatter)}, which is in σ since the next will too."
+
+
+def _change_in_words(fit: Fit, change: PeriodChange) -> str:
+    rate = f"The period changes by {change.rate_ms_per_year:+.1f} ± {change.rate_error_ms_per_year:.1f} ms a year."
+    if fit.ephemeris.period_change:
+        return rate
     shift = _shift_minutes(fit)
-    return (
-        f"The period changes by {fit.change.rate_ms_per_year:+.1f} ± {fit.change.rate_error_ms_per_year:.1f} "
-        f"ms a year. Next year's transits would come {abs(shift):.1f} min {'later' if shift > 0 else 'earlier'} "
-        "than this ephemeris says."
-    )
+    drift = f"{abs(shift):.1f} min {'later' if shift > 0 else 'earlier'}"
+    return f"{rate} Next year's transits would come {drift} than this ephemeris says; --model quadratic follows them."
+
+
+def _forecast(fit: Fit) -> list[float]:
+    """Return σ in days, now and in a year."""
+    return [float(fit.sigma(fit.ephemeris.cycle_at(now_jd() + days))) for days in (0, YEAR)]
 
 
 def _verdict(fit: Fit) -> str:
@@ -82,7 +103,7 @@ def as_table(fits: Sequence[Fit], width: int) -> Iterator[str]:
     """Yield a paragraph for each fit."""
     for i, fit in enumerate(fits):
         e = fit.ephemeris
-        now, later = (phrases.span(e.sigma(e.cycle_at(jd))) for jd in (now_jd(), now_jd() + YEAR))
+        now, later = map(phrases.span, _forecast(fit))
         if i:
             yield ""
         yield from wrapped([f"{fit.name}: {count(fit.n_timings, 'timing')}, {fit.error_model} errors"], width)
@@ -93,7 +114,7 @@ def as_table(fits: Sequence[Fit], width: int) -> Iterator[str]:
             f"χ²_red  {_verdict(fit)}",
         ]
         yield from wrapped(facts, width, "  ", " " * 8)
-        notes = [change_line(fit), *(f"Note: {NOTES[flag]}." for flag in fit.flags if flag in NOTES)]
+        notes = [*findings(fit), *(f"Note: {NOTES[flag]}." for flag in fit.flags if flag in NOTES)]
         if outliers := outlier_lines(fit):
             fate = "dropped" if "outliers_dropped" in fit.flags else "kept (--drop-outliers leaves them out)"
             notes.append(f"{count(len(outliers), 'outlier')}, {fate}:")
@@ -104,7 +125,7 @@ def as_table(fits: Sequence[Fit], width: int) -> Iterator[str]:
 def as_yaml(fits: Sequence[Fit]) -> str:
     """Return a targets file. Where the target is not known, its position is left to fill in."""
     return targets_yaml.document(
-        targets_yaml.target_lines(replace(fit.target, ephemeris=fit.ephemeris))
+        targets_yaml.target_lines(fit.applied_to(fit.target))
         if fit.target
         else [
             f"name: {targets_yaml.scalar(fit.name)}",
@@ -118,6 +139,7 @@ def as_yaml(fits: Sequence[Fit]) -> str:
 def as_json(fits: Sequence[Fit]) -> str:
     """Return the fits as JSON."""
     numbers = ("form", "epoch", "epoch_error", "period", "period_error", "covariance", "cycle")
+    of_curves = ("period_change", "period_change_error", "epoch_change_covariance", "period_change_covariance")
     return small_json(
         fits=[
             {
@@ -131,6 +153,13 @@ def as_json(fits: Sequence[Fit]) -> str:
                 "period_change_ms_per_year": fit.change and fit.change.rate_ms_per_year,
                 "period_change_error_ms_per_year": fit.change and fit.change.rate_error_ms_per_year,
                 "shift_in_year_minutes": fit.change and _shift_minutes(fit),
+                "model": "quadratic" if fit.ephemeris.period_change else "linear",
+                **{name: getattr(fit.ephemeris, name) for name in of_curves},
+                "scatter_minutes": fit.ephemeris.scatter / MINUTE,
+                "sigma_minutes": _forecast(fit)[0] / MINUTE,
+                "sigma_in_year_minutes": _forecast(fit)[1] / MINUTE,
+                "secondary_phase": fit.secondary_phase and fit.secondary_phase[0],
+                "secondary_phase_error": fit.secondary_phase and fit.secondary_phase[1],
             }
             for fit in fits
         ]

@@ -64,6 +64,11 @@ def span(days: float, compact: bool = False) -> str:
     return f"{digits}{unit[0]}" if compact else f"{digits} {unit}"
 
 
+def percent(chance: float) -> str:
+    """Write a probability, rounded down so that nothing is promised for certain."""
+    return "" if math.isnan(chance) else f"{min(math.floor(chance * 100 + 1e-9), 99)}%"
+
+
 def _sexagesimal(value: float, decimals: int) -> str:
     minutes, seconds = divmod(round(abs(value) * 3600, decimals), 60)
     return f"{minutes // 60:02.0f}:{minutes % 60:02.0f}:{seconds:0{decimals + 3}.{decimals}f}"
@@ -80,9 +85,9 @@ def magnitude(target: Target) -> str:
     return "" if target.magnitude is None else f"{target.magnitude:.1f} {target.band or ''}".strip()
 
 
-def depth(target: Target) -> str:
+def depth(ppt: float | None) -> str:
     """Write a depth with its unit, or nothing."""
-    return "" if target.depth_ppt is None else f"{target.depth_ppt:.{1 if target.depth_ppt >= 1 else 2}f} ppt"
+    return "" if ppt is None else f"{ppt:.{1 if ppt >= 1 else 2}f} ppt"
 
 
 def date_range(session: Session) -> str:

@@ -6,6 +6,7 @@ import io
 import math
 import warnings
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -117,23 +118,32 @@ def draw_residuals(fit: Fit, ax: Axes) -> Axes:
     first, last = fit.cycles.min(), fit.cycles.max()
     future = max(ephemeris.cycle_at(now_jd() + YEAR), last + (last - first) / 2)
     cycles = np.linspace(first - (future - first) / 50, future, 300)
-    sigma = ephemeris.sigma(cycles) / MINUTE
-    ax.fill_between(year(cycles), -sigma, sigma, color="tab:blue", alpha=0.25, linewidth=0, label="±1σ")
-    naive = naive_prediction_error(ephemeris.sigma(first), ephemeris.period_error or 0.0, cycles - first) / MINUTE
-    ax.plot(year(cycles), naive, "--", color="tab:orange", label="naive ±1σ")
-    ax.plot(year(cycles), -naive, "--", color="tab:orange")
-    ax.axhline(0, color="tab:blue", linewidth=0.6)
-    residuals = (fit.times - ephemeris.time(fit.cycles)) / MINUTE
-    for which, colour, label in [
-        (~fit.is_outlier, "0.15", "timings"),
-        (fit.is_outlier, "firebrick", "outliers"),
+    # A quadratic is drawn about the line through its epoch, so that its curve shows.
+    line = replace(ephemeris, period_change=0.0)
+    middle, sigma = (ephemeris.time(cycles) - line.time(cycles)) / MINUTE, fit.sigma(cycles) / MINUTE
+    ax.fill_between(
+        year(cycles), middle - sigma, middle + sigma, color="tab:blue", alpha=0.25, linewidth=0, label="±1σ"
+    )
+    ax.plot(year(cycles), middle, color="tab:blue", linewidth=0.6)
+    if not ephemeris.period_change:
+        naive = naive_prediction_error(fit.sigma(first), ephemeris.period_error or 0.0, cycles - first) / MINUTE
+        ax.plot(year(cycles), naive, "--", color="tab:orange", label="naive ±1σ")
+        ax.plot(year(cycles), -naive, "--", color="tab:orange")
+    residuals, is_secondary = (fit.times - line.time(fit.cycles)) / MINUTE, fit.cycles % 1 != 0
+    primaries = "primaries" if is_secondary.any() else "timings"
+    for which, marker, colour, label in [
+        (~fit.is_outlier & ~is_secondary, "o", "0.15", primaries),
+        (~fit.is_outlier & is_secondary, "s", "tab:purple", "secondaries"),
+        (fit.is_outlier & ~is_secondary, "o", "firebrick", "outliers"),
+        (fit.is_outlier & is_secondary, "s", "firebrick", "outlying secondaries"),
     ]:
         if which.any():
             points = year(fit.cycles[which]), residuals[which], fit.errors[which] / MINUTE
-            ax.errorbar(*points, fmt="o", markersize=3, elinewidth=0.6, color=colour, label=label)
+            face = "white" if marker == "s" else colour
+            ax.errorbar(*points, fmt=marker, markersize=3.5, elinewidth=0.6, color=colour, mfc=face, label=label)
     if fit.change:
         label = f"period change, {fit.change.rate_ms_per_year:+.0f} ms a year"
-        ax.plot(year(cycles), fit.change.shift(cycles) / MINUTE, color="tab:green", label=label)
+        ax.plot(year(cycles), middle + fit.change.shift(cycles) / MINUTE, color="tab:green", label=label)
     ax.axvline(year(ephemeris.cycle_at(now_jd())), color="0.5", linewidth=0.8, linestyle=":", label="today")
     ax.ticklabel_format(useOffset=False)
     ax.set(xlabel="Year", ylabel="O − C (min)")

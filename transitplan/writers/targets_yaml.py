@@ -7,6 +7,7 @@ from typing import Any
 from transitplan.ephemeris.model import Ephemeris
 from transitplan.stars.keys import OPTIONAL
 from transitplan.stars.target import Target
+from transitplan.units import MINUTE, MS_PER_YEAR
 
 _PLAIN_TEXT = re.compile(r"[A-Za-z](?:[\w .+()/&;-]*[\w.+)])?|[\d.]+(?:e[-+]\d+)? (?:[a-z]+|%)", re.ASCII)
 _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9]\d*)(?:\.\d+)?", re.ASCII)
@@ -55,9 +56,20 @@ def ephemeris_fields(ephemeris: Ephemeris) -> dict[str, str]:
         "n_timings": e.n_timings,
         "last_epoch": e.last_epoch,
         "time_system": e.time_system,
+        "calibration": e.calibration,
         "flags": e.remarks or None,
     }
-    return {key: scalar(value) for key, value in fields.items() if value is not None}
+    written = {key: scalar(value) for key, value in fields.items() if value is not None}
+    rates = {"period_change": e.period_change or None, "period_change_error": e.period_change_error}
+    for key, rate in rates.items():
+        if rate is not None:
+            written[key] = _in_unit(rate, "ms/yr", MS_PER_YEAR * e.period, "d/cycle")
+    for key in ("epoch_change_covariance", "period_change_covariance", "shared_errors"):
+        if getattr(e, key):
+            written[key] = scalar(getattr(e, key))
+    if e.scatter:
+        written["scatter"] = _in_unit(e.scatter, "min", MINUTE)
+    return written
 
 
 def _field(target: Target, key: str, value: Any, unit: str = "", size: float = 1) -> str:
@@ -77,14 +89,21 @@ def target_lines(target: Target) -> list[str]:
         f"ra: {_field(target, 'ra', target.ra_deg % 360)}",
         f"dec: {_field(target, 'dec', target.dec_deg)}",
     ]
+    lines += [f"{key}: {text}" for key, text in optional_fields(target).items()]
+    if target.remarks:
+        lines.append(f"flags: {scalar(target.remarks)}")
+    return lines + ephemeris_lines(target.ephemeris)
+
+
+def optional_fields(target: Target) -> dict[str, str]:
+    """Return the optional keys that have a value, each as YAML."""
+    found = {}
     for key, (field, _, unit, size) in OPTIONAL.items():
         value = getattr(target, field)
         is_unspoken_default = key == "priority" and value == Target.priority and key not in target.written
         if value is not None and not is_unspoken_default:
-            lines.append(f"{key}: {_field(target, key, value, unit, size)}")
-    if target.remarks:
-        lines.append(f"flags: {scalar(target.remarks)}")
-    return lines + ephemeris_lines(target.ephemeris)
+            found[key] = _field(target, key, value, unit, size)
+    return found
 
 
 def ephemeris_lines(ephemeris: Ephemeris) -> list[str]:

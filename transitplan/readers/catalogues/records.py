@@ -24,7 +24,16 @@ _TEXT_KEYS = {
     "time_system",
     "minimum",
 }
-_ZERO_IS_UNKNOWN = {"epoch", "epoch_error", "period", "period_error", "duration", "depth"}
+_ZERO_IS_UNKNOWN = {
+    "epoch",
+    "epoch_error",
+    "period",
+    "period_error",
+    "duration",
+    "depth",
+    "eccentricity_error",
+    "omega_error",
+}
 _ZERO = re.compile(r"[-+]?0*[.,]?0*(?:[eE][-+]?\d+)?")
 
 

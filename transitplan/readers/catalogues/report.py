@@ -14,6 +14,7 @@ _SHOWN_UNASKED = 5
 _UNIT_FIXES = {
     "duration": "Give --unit duration=h or --unit duration=d, or put the unit in the header.",
     "secondary_duration": "Give --unit secondary_duration=h or --unit secondary_duration=d.",
+    "secondary_depth": "Give the column's unit, as in --unit secondary_depth=ppm.",
     "depth": "Give the column's unit, as in --unit depth=ppt; it may also be ppm, mmag or %.",
 }
 
@@ -51,7 +52,7 @@ def _advise_units(record: Record) -> None:
 
 def _has_duration_without_unit(record: Record) -> bool:
     faults = zip(record.bad_keys, record.problems, strict=True)
-    return any(problem.kind is Kind.AMBIGUOUS_UNIT and key != "depth" for key, problem in faults)
+    return any(problem.kind is Kind.AMBIGUOUS_UNIT and key.endswith("duration") for key, problem in faults)
 
 
 def _reason(record: Record) -> str:

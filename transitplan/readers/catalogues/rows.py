@@ -3,7 +3,7 @@
 import html
 import math
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -16,7 +16,7 @@ from transitplan.parsing.tables import Table
 from transitplan.readers import target_fields
 from transitplan.readers.catalogues import kreiner
 from transitplan.readers.catalogues.derived import derived_duration
-from transitplan.readers.catalogues.known import Catalogue
+from transitplan.readers.catalogues.known import OWN_TABLE, Catalogue
 from transitplan.readers.catalogues.layout import row_reader
 from transitplan.readers.catalogues.report import report
 from transitplan.readers.catalogues.sense import DAYS_AHEAD
@@ -24,13 +24,14 @@ from transitplan.readers.reading import Reading
 from transitplan.readers.targets_yaml import Located
 from transitplan.sky.clock import now_jd
 from transitplan.stars.keys import parse_name
+from transitplan.stars.names import star_key
 from transitplan.stars.target import Target
 from transitplan.words import name_key
 
 # These describe one solution, so they are never filled in from another paper's row.
 _OF_ONE_ROW = {*target_fields.EPHEMERIS_KEYS, "reference", "period_reference", "minimum"}
 _TOGETHER = [
-    ("eccentricity", "omega", "eccentricity_limit"),
+    ("eccentricity", "eccentricity_error", "omega", "omega_error", "eccentricity_limit"),
     ("magnitude", "band"),
     ("duration", "duration_limit"),
     ("impact", "impact_limit"),
@@ -51,6 +52,7 @@ def read(table: Table, reading: Reading) -> list[Located]:
     groups: defaultdict[str, list[Record]] = defaultdict(list)
     for record in reader.records():
         groups[name_key(record.texts.get(catalogue.rows_are_one_by) or record.texts["name"])].append(record)
+    planets = Counter(_star_of(records[0], catalogue) for records in groups.values())
     found: list[Located] = []
     unusable: list[Record] = []
     flawed: list[Record] = []
@@ -67,11 +69,17 @@ def read(table: Table, reading: Reading) -> list[Located]:
                 cause = f"repeated: it is also on line {best.record.line}"
                 other.refuse("name", cause, "Rename or remove one.", Kind.REPEATED_NAME)
             unusable += [record for record in records if record is not best.record]
-        found.append((_target(best, catalogue), best.record.line or 1))
+        has_siblings = planets[_star_of(records[0], catalogue)] > 1
+        found.append((_target(best, catalogue, has_siblings), best.record.line or 1))
         if best.record.problems:
             flawed.append(best.record)
     report(reader, found, sorted(unusable, key=lambda record: record.line or 0), flawed)
     return found
+
+
+def _star_of(record: Record, catalogue: Catalogue) -> str:
+    """Return a key that the planets of one star share. Of Kepler's, only some have a name besides their number."""
+    return star_key(record.texts.get("alias", "") if catalogue.run_ends else record.texts["name"])
 
 
 def _best_of(solutions: Sequence[_Solution], records: Sequence[Record], at_jd: float) -> _Solution:
@@ -111,7 +119,8 @@ def _solution(record: Record, catalogue: Catalogue, latest_jd: float) -> _Soluti
 
 
 def _rank(solution: _Solution, at_jd: float) -> tuple[bool, float, bool]:
-    sigma = solution.ephemeris.sigma(solution.ephemeris.cycle_at(at_jd))
+    ephemeris = replace(solution.ephemeris, calibration="single")
+    sigma = ephemeris.sigma(ephemeris.cycle_at(at_jd))
     lacks_errors, is_default = "no_errors" in solution.ephemeris.flags, solution.record.texts.get("default_flag") == "1"
     return lacks_errors, math.inf if math.isnan(sigma) else sigma, not is_default
 
@@ -131,9 +140,11 @@ def _fill_in(record: Record, others: Sequence[Record]) -> None:
     record.units = units
 
 
-def _target(solution: _Solution, catalogue: Catalogue) -> Target:
+def _target(solution: _Solution, catalogue: Catalogue, has_siblings: bool) -> Target:
     record, name, position, ephemeris = solution
     texts = record.texts
+    if catalogue.columns:
+        _doubt_eccentricity(texts)
     for key in catalogue.limit_flags:
         if _flag(texts, f"{key}_limit"):
             texts.pop(key, None)
@@ -150,11 +161,24 @@ def _target(solution: _Solution, catalogue: Catalogue) -> Target:
     if "duration_days" not in fields and (days := derived_duration(texts, ephemeris.period, fields)):
         fields["duration_days"] = days
         remarks.append("duration_derived")
+    if catalogue is not OWN_TABLE and ephemeris.period_error is not None:
+        ephemeris = replace(ephemeris, calibration="multi" if has_siblings or "ttv" in remarks else "single")
     if reference := _reference(texts, catalogue):
         fields["reference"] = reference
     return Target(
         name, *position, ephemeris, aliases=_aliases(name, texts, catalogue), remarks=tuple(remarks), **fields
     )
+
+
+def _doubt_eccentricity(texts: dict[str, str]) -> None:
+    """Keep an upper limit as one. A catalogue's zero with no error was fixed there, not measured."""
+    if "eccentricity" in texts and _flag(texts, "eccentricity_limit"):
+        texts["eccentricity"] = f"<{texts['eccentricity']}"
+        for key in ("eccentricity_limit", "eccentricity_error", "omega", "omega_error"):
+            texts.pop(key, None)
+    elif "eccentricity_error" not in texts and values.numbers_in([texts.get("eccentricity", "")]) == [0]:
+        for key in ("eccentricity", "omega", "omega_error"):
+            texts.pop(key, None)
 
 
 def _flag(texts: Mapping[str, str], key: str) -> bool | None:

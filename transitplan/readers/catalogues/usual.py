@@ -23,18 +23,30 @@ _USUAL_NAMES = {
 } | {
     key: key.replace("_", "")
     for key in ("form", "span", "last_epoch", "covariance", "cycle", "disposition", "ttv", "max_visits", "band")
-} | {"secondary_phase": "secondaryphase", "secondary_duration": "secondaryduration", "timing": "timing"}  # fmt: skip
+} | {"secondary_phase": "secondaryphase", "secondary_duration": "secondaryduration", "timing": "timing",
+     "secondary_depth": "secondarydepth occultationdepth", "period_change": "periodchange"}  # fmt: skip
 USUAL_NAMES = {key: names.split() for key, names in _USUAL_NAMES.items()}
 COLUMN_KEYS = (
     *(key for key in USUAL_NAMES if key != "timing"),
     "epoch_error",
     "period_error",
     "timing_error",
+    "eccentricity_error",
+    "omega_error",
+    "secondary_phase_error",
+    "period_change_error",
 )
 UNIT_KINDS = (
     dict.fromkeys(["period", "period_error", "epoch_error", "duration", "secondary_duration"], "time")
     | dict.fromkeys(["span", "ttv", "timing_error"], "time")
-    | {"ra": "angle", "dec": "angle", "omega": "angle", "depth": "depth"}
+    | {
+        "ra": "angle",
+        "dec": "angle",
+        "omega": "angle",
+        "omega_error": "angle",
+        "depth": "depth",
+        "secondary_depth": "depth",
+    }
 )
 
 

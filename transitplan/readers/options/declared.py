@@ -47,6 +47,15 @@ class ReadingOptions(TypedDict, total=False):
     columns: Annotated[Pairs, _COLUMNS]
     unit: Annotated[Pairs, _UNIT]
     time_system: Annotated[Word, _TIME_SYSTEM]
+    errors: Annotated[
+        Word,
+        Option(
+            "MODEL",
+            "calibrated, or formal: a catalogue's errors as quoted.",
+            p.one_of("calibrated", "formal"),
+            "calibrated",
+        ),
+    ]
 
 
 class DatedReadingOptions(ReadingOptions, total=False):
@@ -88,6 +97,7 @@ class SiteOptions(TypedDict, total=False):
     max_sigma: Annotated[
         Span, Option("SPAN", "Leave out events with a larger or unknown σ, as in 20min.", p.span("min", 1e6))
     ]
+    min_chance: Annotated[Number, Option("X", "Leave out events less likely to be caught: 0.8 or 80%.", p.fraction)]
     timezone: Annotated[Word | datetime.tzinfo, Option("ZONE", "For display. Default: the site's.", dates.time_zone)]
 
 
@@ -160,6 +170,14 @@ class FitOptions(TypedDict, total=False):
         Word,
         Option("MODEL", "calibrated, or formal: the textbook fit.", p.one_of("calibrated", "formal"), "calibrated"),
     ]
+    model: Annotated[
+        Word,
+        Option(
+            "MODEL",
+            "linear or quadratic. Default: linear, unless the target's is quadratic.",
+            p.one_of("linear", "quadratic"),
+        ),
+    ]
     period: Annotated[Span, Option("DAYS", "For numbering the cycles. It may carry an error.", values.known_period)]
     add: Annotated[bool, switch("Combine the timings with the stored ephemeris.")]
     drop_outliers: Annotated[bool, switch("Leave out the timings that are named as outliers.")]
@@ -167,6 +185,12 @@ class FitOptions(TypedDict, total=False):
     unit: Annotated[Pairs, _UNIT]
     time_system: Annotated[Word, _TIME_SYSTEM]
     timing_error: Annotated[Span, Option("SPAN", "For rows that give no error.", values.scatter)]
+
+
+class UpdateOptions(TypedDict, total=False):
+    """Storing fits."""
+
+    force: Annotated[bool, switch("Update even where that makes the forecast much worse.")]
 
 
 class CheckOptions(DatedReadingOptions, total=False):

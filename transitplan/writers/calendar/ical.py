@@ -74,7 +74,8 @@ def description(event: Event) -> str:
         if event.moon_altitude_deg < 0:
             moon += ", below the horizon"
     known = {
-        "Depth": phrases.depth(target) if event.kind == "primary" else "",
+        "Chance of catching it": phrases.percent(event.chance),
+        "Depth": phrases.depth(event.series.depth_ppt),
         "Magnitude": phrases.magnitude(target),
     }
     lines += [moon, *(f"{name}: {value}" for name, value in known.items() if value)]

@@ -15,11 +15,13 @@ from transitplan.writers.terminal.layout import columns_wide, padded, wrapped
 
 _NAME_WIDTH = 16
 _BAR_CELLS = 11
+_LOW_CHANCE = 0.9
 _WIDE = 98  # from this width on there is room for the depth and the magnitude
 _MARKS = {
     "lost": "L", "no_errors": "E", "inconsistent_errors": "I", "form_unknown": "u", "time_system_assumed": "t",
     "mixed_references": "m", "ttv": "V", "period_change": "P", "duration_derived": "d", "no_duration": "D",
     "not_known_to_transit": "N", "secondary_phase_assumed": "S", "false_positive": "F",
+    "contradicted": "C",
 }  # fmt: skip
 _RULES = {
     "clash": "for a clash", "observed_elsewhere": "as observed elsewhere", "max_visits": "by the visit limit",
@@ -48,6 +50,8 @@ def as_table(listing: Listing, width: int = 80, colour: bool = False, verbose: b
     if len(listing) and listing.sessions[0].site:
         yield from wrapped(["Window: █ event and ▄ margins, observable; ░ and · not observable."], width)
         yield from wrapped(["Alt: at ingress, middle and egress. Moon: its distance, in brackets when set."], width)
+    if (listing.events["chance"] < _LOW_CHANCE).any():
+        yield from wrapped([f"% after a name: the chance of catching it, where under {_LOW_CHANCE:.0%}."], width)
     yield from wrapped((f"{mark}: {FLAGS[flag]}" for flag, mark in _MARKS.items() if flag in flags), width, hang="   ")
     yield from wrapped(phrases.summary(listing), width)
     if listing.outcome and (skipped := listing.outcome.skipped):
@@ -82,6 +86,8 @@ def _rows(event: Event, night: Night, width: int) -> Iterator[str]:
         label += " sec"
     if marks:
         label += f" [{marks}]"
+    if event.chance < _LOW_CHANCE:
+        label += f" {phrases.percent(event.chance)}"
     if columns_wide(label) > _NAME_WIDTH:
         yield from wrapped([label], width)
         label = ""
@@ -106,7 +112,7 @@ def _rows(event: Event, night: Night, width: int) -> Iterator[str]:
             _bar(event),
         ]
     if width >= _WIDE:
-        line.append(f"{phrases.depth(event.target):>9} {padded(phrases.magnitude(event.target), 0)}")
+        line.append(f"{phrases.depth(event.series.depth_ppt):>9} {padded(phrases.magnitude(event.target), 0)}")
     yield " ".join(line).rstrip()
     yield from wrapped(_notes(event, night, [*contacts, *observed]), width, indent="    ")
 
