@@ -238,3 +238,9 @@ def test_the_real_lists_fit_as_they_are(data):
     ratios = [fit.ephemeris.period / planets[fit.name] for fit in fits if fit.name in planets]
     assert (len(fits) >= 290, len(ratios) > 150, max(abs(np.array(ratios) - 1)) < 1e-3) == (True, True, True)
     assert tp.fit_timings(data / "times_wasp12_occultations.txt")[0].n_timings == 158
+
+
+def test_an_exponent_is_no_attached_error(fit):
+    cycles, times, errors = timings(GAPPY)
+    result = fit(table(cycles, times, errors, header="", row="{0} {1:.12E} {2:.2E}"))
+    assert result["period"] == pytest.approx(PERIOD, abs=1e-6)

@@ -94,7 +94,7 @@ class Target:
     @property
     def is_false_positive(self) -> bool:
         """Whether the disposition says that this is no planet."""
-        return self.disposition is not None and name_key(self.disposition) in _FALSE_POSITIVES
+        return self.disposition is not None and name_key(self.disposition).rstrip(".") in _FALSE_POSITIVES
 
     @cached_property
     def flags(self) -> tuple[str, ...]:

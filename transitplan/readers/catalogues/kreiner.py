@@ -6,6 +6,7 @@ from transitplan.ephemeris.model import Ephemeris
 from transitplan.parsing.tables import Table
 
 _HEADER = "id cons vmax component rah ram ras decd decm decs d period e0_hjd phase_secondary"
+_DASHES = str.maketrans("‐‑‒–—−", "-" * 6)
 _STAR = re.compile(r"(?i)\s*(\S.{0,8}?)\s*([A-Z]{3})\s+(-?\d+\.\d+)\s*-.*?\b(ALL|PRI|SEC)\s*")
 _ELEMENTS = re.compile(
     r"\s*(\d+)\s+(\d+)\s+([\d.]+)\s*([-+]?\s*\d+)\s+(\d+)\s+([\d.]+)\s+2000\s+(\S+)\s+\S+\s+(\S+)\s+(\S+)\s*(\S*)\s*"
@@ -14,6 +15,7 @@ _ELEMENTS = re.compile(
 
 def as_table(text: str, file: str) -> Table | None:
     """Return the text as the table that it is also published as, or None if it is something else."""
+    text = text.translate(_DASHES)
     head = [line[:200] for line in text[:4000].split("\n")]
     if not (any(map(_ELEMENTS.fullmatch, head)) and any(map(_STAR.fullmatch, head))):
         return None

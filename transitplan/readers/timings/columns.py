@@ -222,7 +222,9 @@ def _find_cycle(columns: Columns) -> None:
 
 def _find_error(columns: Columns) -> None:
     layout = columns.layout
-    if not columns.is_open("error") or any(re.search(r"±|\+|\(", text) for text in columns.profile("time").texts):
+    if not columns.is_open("error") or any(
+        re.search(r"±|(?<![eE])\+|\(", text) for text in columns.profile("time").texts
+    ):
         return
     header, time = layout.table.header, columns.profile("time").index
     small = [one for one in columns.spare() if one.is_small]
