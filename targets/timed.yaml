@@ -1,696 +1,6905 @@
-# Ephemerides: `transitplan fit` with calibrated errors, on the transit times of Ivshina & Winn (2022).
-# Other figures: ExoFOP's TESS Objects of Interest (2026) and the NASA Exoplanet Archive (2025).
+# Calibrated fits to the transit times of Ivshina & Winn (2022) and Wang et al. (2024).
+# Other figures: the NASA Exoplanet Archive, ExoFOP-TESS, TEPCat and the Extrasolar Planets Encyclopaedia.
+# Written by tools/build_targets.py.
 targets:
   - name: CoRoT-1 b
     aliases: [TOI-547.01]
-    ra: 102.079859
-    dec: -3.102139
-    duration: 2.373 h
-    depth: 13.1 ppt
-    magnitude: 13.1
-    band: TESS
-    eccentricity: 0.0
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    ra: 102.07986
+    dec: -3.10214
+    duration: 2.51 h
+    depth: 19.3 ppt
+    magnitude: 13.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
     ephemeris:
       form: central
-      epoch: 2456958.58973947
-      epoch_error: 0.0003120691898339003
-      period: 1.5089688842752182
-      period_error: 2.2260728629210014e-07
-      covariance: -1.2652468237611499e-14
+      epoch: 2457322.251191
+      epoch_error: 0.000333
+      period: 1.508968938
+      period_error: 2.5e-07
+      covariance: 1.64e-14
       n_timings: 67
       last_epoch: 2459226.57034
       time_system: BJD_TDB
+      shared_errors: [0.00011, -1.2e-07, 0.0]
   - name: CoRoT-2 b
     aliases: [TOI-5796.01]
-    ra: 291.777046
-    dec: 1.383663
-    duration: 2.267 h
+    ra: 291.77705
+    dec: 1.38366
+    duration: 2.27 h
     depth: 32.2 ppt
-    magnitude: 11.7
-    band: TESS
+    magnitude: 12.6
+    band: V
     eccentricity: 0.0143
+    eccentricity_error: 0.0077
     omega: 102.0
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    omega_error: 17.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2454655.852953091
-      epoch_error: 0.0006219767436738014
-      period: 1.7429988997291352
-      period_error: 4.545295826542274e-07
-      covariance: -7.994439690481197e-14
-      n_timings: 118
-      last_epoch: 2458030.3008
+      epoch: 2455518.636878
+      epoch_error: 0.000561
+      period: 1.742998443
+      period_error: 3.36e-07
+      covariance: -1.24e-14
+      n_timings: 123
+      last_epoch: 2459795.95313
+      time_system: BJD_TDB
+      shared_errors: [3.2e-05, -8.4e-09, 0.0]
+      scatter: 3.7 min
+  - name: CoRoT-5 b
+    aliases: [TOI-537.01]
+    ra: 101.27724
+    dec: 0.81522
+    duration: 2.81 h
+    depth: 15.2 ppt
+    magnitude: 14.0
+    band: V
+    eccentricity: 0.09
+    eccentricity_error: 0.09
+    omega: -128.0
+    omega_error: 289.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2454670.739309
+      epoch_error: 0.000406
+      period: 4.03791557
+      period_error: 1.3e-06
+      covariance: 5.5e-13
+      n_timings: 34
+      last_epoch: 2457743.5912
+      time_system: BJD_TDB
+  - name: CoRoT-9 b
+    ra: 280.78665
+    dec: 6.20408
+    duration: 8.09 h
+    depth: 13.0 ppt
+    magnitude: 13.7
+    band: V
+    eccentricity: 0.133
+    eccentricity_error: 0.042
+    omega: 41.0
+    omega_error: 31.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2454889.163605
+      epoch_error: 0.00034
+      period: 95.272725
+      period_error: 8.8e-05
+      covariance: 1.94e-10
+      n_timings: 2
+      last_epoch: 2455365.52723
       time_system: BJD_TDB
   - name: HAT-P-1 b
     aliases: [TOI-1388.01]
-    ra: 344.445363
-    dec: 38.674919
+    ra: 344.44536
+    dec: 38.67492
     duration: 2.85 h
     depth: 14.4 ppt
-    magnitude: 9.8
-    band: TESS
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 10.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2455359.709524854
-      epoch_error: 0.0002620695460709438
-      period: 4.465299423958202
-      period_error: 1.1455427012818757e-06
-      covariance: -5.126219781893868e-13
-      n_timings: 17
-      last_epoch: 2456221.51261
+      epoch: 2456609.993675
+      epoch_error: 0.000224
+      period: 4.465300353
+      period_error: 4.55e-07
+      covariance: -5.28e-14
+      n_timings: 23
+      last_epoch: 2459851.80173
       time_system: BJD_TDB
+      shared_errors: [4.2e-05, -1.6e-08, 0.0]
+  - name: HAT-P-2 b
+    aliases: [TOI-2020.01]
+    ra: 245.15142
+    dec: 41.04796
+    duration: 4.29 h
+    depth: 5.65 ppt
+    magnitude: 8.7
+    band: V
+    eccentricity: 0.517
+    eccentricity_error: 0.0033
+    omega: 185.0
+    omega_error: 0.95
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458483.026276
+      epoch_error: 0.000235
+      period: 5.633469273
+      period_error: 7.54e-07
+      covariance: 2.74e-13
+      n_timings: 20
+      last_epoch: 2459739.28995
+      time_system: BJD_TDB
+      shared_errors: [2.9e-05, -2.2e-07, 0.0]
   - name: HAT-P-3 b
     aliases: [TOI-1419.01]
-    ra: 206.094
-    dec: 48.028564
-    duration: 1.849 h
+    ra: 206.09401
+    dec: 48.02857
+    duration: 2.08 h
     depth: 13.8 ppt
-    magnitude: 10.7
-    band: TESS
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 11.9
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2456280.4732762775
-      epoch_error: 0.00022355951007005316
-      period: 2.8997378927399193
-      period_error: 3.325718403024661e-07
-      covariance: -1.0217081874409333e-14
-      n_timings: 27
-      last_epoch: 2458925.03414
+      epoch: 2457170.692891
+      epoch_error: 0.000192
+      period: 2.89973801
+      period_error: 2.49e-07
+      covariance: -1.43e-14
+      n_timings: 33
+      last_epoch: 2459661.56784
+      time_system: BJD_TDB
+  - name: HAT-P-4 b
+    aliases: [TOI-2012.01]
+    ra: 229.99121
+    dec: 36.22954
+    duration: 4.26 h
+    depth: 8.8 ppt
+    magnitude: 11.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458583.021578
+      epoch_error: 0.00029
+      period: 3.056523868
+      period_error: 5.34e-07
+      covariance: -1.21e-14
+      n_timings: 26
+      last_epoch: 2459716.99122
+      time_system: BJD_TDB
+      shared_errors: [6.6e-05, -3.0e-07, 0.0]
+  - name: HAT-P-5 b
+    aliases: [TOI-2135.01]
+    ra: 274.40554
+    dec: 36.62146
+    duration: 2.92 h
+    depth: 14.5 ppt
+    magnitude: 12.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457886.311295
+      epoch_error: 0.000212
+      period: 2.788473604
+      period_error: 2.89e-07
+      covariance: -2.03e-14
+      n_timings: 55
+      last_epoch: 2459793.62726
+      time_system: BJD_TDB
+  - name: HAT-P-6 b
+    aliases: [TOI-1373.01]
+    ra: 354.77408
+    dec: 42.46599
+    duration: 3.51 h
+    depth: 8.91 ppt
+    magnitude: 10.5
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457900.234151
+      epoch_error: 0.000245
+      period: 3.852998514
+      period_error: 4.13e-07
+      covariance: 4.97e-14
+      n_timings: 22
+      last_epoch: 2459880.67526
+      time_system: BJD_TDB
+  - name: HAT-P-7 b
+    aliases: [K00002.01, KOI-2.01, Kepler-2 b, TOI-1265.01]
+    ra: 292.24721
+    dec: 47.96954
+    duration: 3.94 h
+    depth: 6.67 ppt
+    magnitude: 10.5
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458669.339678
+      epoch_error: 0.000237
+      period: 2.204736523
+      period_error: 2.89e-07
+      covariance: -1.32e-14
+      n_timings: 77
+      last_epoch: 2459822.41749
+      time_system: BJD_TDB
+      shared_errors: [4.5e-05, -1.3e-07, 0.0]
+  - name: HAT-P-8 b
+    aliases: [TOI-5960.01]
+    ra: 343.0415
+    dec: 35.44718
+    duration: 3.81 h
+    depth: 9.49 ppt
+    magnitude: 10.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457117.170913
+      epoch_error: 0.0006
+      period: 3.076343994
+      period_error: 8.55e-07
+      covariance: 2.76e-13
+      n_timings: 48
+      last_epoch: 2459852.04085
       time_system: BJD_TDB
   - name: HAT-P-9 b
     aliases: [TOI-1731.01]
-    ra: 110.168516
-    dec: 37.140595
-    duration: 3.36 h
+    ra: 110.16852
+    dec: 37.14059
+    duration: 3.43 h
     depth: 14.0 ppt
-    magnitude: 11.8
-    band: TESS
+    magnitude: 12.3
+    band: V
     eccentricity: 0.084
+    eccentricity_error: 0.052
     omega: 152.0
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    omega_error: 42.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2457214.87335589
-      epoch_error: 0.00043817551133479304
-      period: 3.9228113597928904
-      period_error: 9.891847441545487e-07
-      covariance: 1.8301711596299427e-13
-      n_timings: 18
-      last_epoch: 2458866.37876
+      epoch: 2458223.035942
+      epoch_error: 0.000275
+      period: 3.92281153
+      period_error: 5.57e-07
+      covariance: 1.37e-13
+      n_timings: 28
+      last_epoch: 2459960.84185
+      time_system: BJD_TDB
+  - name: HAT-P-11 b
+    aliases: [K00003.01, KOI-3.01, Kepler-3 b, TOI-1144.01]
+    ra: 297.71018
+    dec: 48.08186
+    duration: 2.35 h
+    depth: 4.32 ppt
+    magnitude: 9.5
+    band: V
+    eccentricity: 0.218
+    eccentricity_error: 0.034
+    omega: 19.0
+    omega_error: 16.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458780.074611
+      epoch_error: 0.000216
+      period: 4.887802929
+      period_error: 7.86e-07
+      covariance: 9.27e-14
+      n_timings: 34
+      last_epoch: 2459850.50337
+      time_system: BJD_TDB
+      shared_errors: [3.4e-05, -3.9e-07, 0.0]
+  - name: HAT-P-12 b
+    aliases: [TOI-1844.01]
+    ra: 209.38865
+    dec: 43.49331
+    duration: 2.34 h
+    depth: 22.5 ppt
+    magnitude: 12.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457609.76263
+      epoch_error: 0.000186
+      period: 3.213058189
+      period_error: 3.49e-07
+      covariance: 4.53e-14
+      n_timings: 87
+      last_epoch: 2459688.61103
+      time_system: BJD_TDB
+      shared_errors: [2.8e-05, -7.4e-08, 0.0]
+  - name: HAT-P-13 b
+    aliases: [TOI-5374.01]
+    ra: 129.88238
+    dec: 47.35191
+    duration: 3.23 h
+    depth: 7.26 ppt
+    magnitude: 10.6
+    band: V
+    eccentricity: 0.0133
+    eccentricity_error: 0.0041
+    omega: 210.0
+    omega_error: 36.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457013.771036
+      epoch_error: 0.0005
+      period: 2.91624107
+      period_error: 6.81e-07
+      covariance: 1.6e-13
+      n_timings: 49
+      last_epoch: 2459606.30981
+      time_system: BJD_TDB
+  - name: HAT-P-14 b
+    aliases: [TOI-2129.01, WASP-27 b]
+    ra: 260.11617
+    dec: 38.24217
+    duration: 2.18 h
+    depth: 6.19 ppt
+    magnitude: 10.0
+    band: V
+    eccentricity: 0.095
+    eccentricity_error: 0.011
+    omega: 99.0
+    omega_error: 4.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457661.142021
+      epoch_error: 0.000223
+      period: 4.627661179
+      period_error: 4.91e-07
+      covariance: 5.23e-14
+      n_timings: 34
+      last_epoch: 2459766.72749
+      time_system: BJD_TDB
+  - name: HAT-P-15 b
+    aliases: [TOI-6049.01]
+    ra: 66.24813
+    dec: 39.4606
+    duration: 5.48 h
+    depth: 11.1 ppt
+    magnitude: 12.2
+    band: V
+    eccentricity: 0.19
+    eccentricity_error: 0.019
+    omega: 262.0
+    omega_error: 1.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2456909.022707
+      epoch_error: 0.000745
+      period: 10.86345552
+      period_error: 3.02e-06
+      covariance: -1.9e-12
+      n_timings: 5
+      last_epoch: 2459929.06321
       time_system: BJD_TDB
   - name: HAT-P-16 b
     aliases: [TOI-1458.01]
-    ra: 9.573034
-    dec: 42.463096
-    duration: 3.062 h
-    depth: 13.6 ppt
-    magnitude: 10.4
-    band: TESS
+    ra: 9.57303
+    dec: 42.4631
+    duration: 3.06 h
+    depth: 10.0 ppt
+    magnitude: 10.8
+    band: V
     eccentricity: 0.036
+    eccentricity_error: 0.004
     omega: 214.0
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    omega_error: 8.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2456640.4306574897
-      epoch_error: 0.00034577346507766395
-      period: 2.775968019638071
-      period_error: 6.938969474018354e-07
-      covariance: 2.0367794488208434e-13
-      n_timings: 34
-      last_epoch: 2458786.25402
+      epoch: 2457401.045769
+      epoch_error: 0.000277
+      period: 2.775967781
+      period_error: 4.22e-07
+      covariance: -7.8e-14
+      n_timings: 41
+      last_epoch: 2459879.98485
+      time_system: BJD_TDB
+  - name: HAT-P-17 b
+    aliases: [TOI-1283.01]
+    ra: 324.53598
+    dec: 30.48819
+    duration: 4.06 h
+    depth: 18.2 ppt
+    magnitude: 10.4
+    band: V
+    eccentricity: 0.35
+    eccentricity_error: 0.01
+    omega: 201.0
+    omega_error: 1.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458078.485907
+      epoch_error: 0.000248
+      period: 10.33853524
+      period_error: 1.21e-06
+      covariance: 3.23e-13
+      n_timings: 7
+      last_epoch: 2459846.37524
+      time_system: BJD_TDB
+  - name: HAT-P-18 b
+    aliases: [TOI-2127.01]
+    ra: 256.34638
+    dec: 33.01233
+    duration: 2.71 h
+    depth: 21.6 ppt
+    magnitude: 12.6
+    band: V
+    eccentricity: 0.084
+    eccentricity_error: 0.048
+    omega: 120.0
+    omega_error: 56.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457821.550911
+      epoch_error: 0.000464
+      period: 5.50802867
+      period_error: 1.72e-06
+      covariance: 2.73e-13
+      n_timings: 12
+      last_epoch: 2459033.3182
       time_system: BJD_TDB
   - name: HAT-P-20 b
     aliases: [TOI-5096.01]
     ra: 111.91643
-    dec: 24.336119
-    duration: 1.848 h
-    depth: 23.7 ppt
-    magnitude: 10.3
-    band: TESS
+    dec: 24.33612
+    duration: 1.85 h
+    depth: 16.5 ppt
+    magnitude: 11.2
+    band: V
     eccentricity: 0.015
+    eccentricity_error: 0.005
     omega: 317.0
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    omega_error: 130.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2456116.0417871014
-      epoch_error: 0.00042479026660052673
-      period: 2.8753173785991777
-      period_error: 7.052360830857162e-07
-      covariance: 2.1431832484233105e-13
-      n_timings: 33
-      last_epoch: 2457346.67821
+      epoch: 2457818.229896
+      epoch_error: 0.000276
+      period: 2.875317629
+      period_error: 3.52e-07
+      covariance: -4.1e-15
+      n_timings: 55
+      last_epoch: 2459577.92443
+      time_system: BJD_TDB
+  - name: HAT-P-21 b
+    aliases: [TOI-1800.01]
+    ra: 171.27492
+    dec: 41.02802
+    duration: 3.67 h
+    depth: 9.59 ppt
+    magnitude: 11.5
+    band: V
+    eccentricity: 0.228
+    eccentricity_error: 0.016
+    omega: 300.0
+    omega_error: 3.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458683.706206
+      epoch_error: 0.000315
+      period: 4.124488039
+      period_error: 8.14e-07
+      covariance: -9.92e-14
+      n_timings: 11
+      last_epoch: 2459632.3382
       time_system: BJD_TDB
   - name: HAT-P-22 b
     aliases: [TOI-1771.01]
-    ra: 155.681458
-    dec: 50.128711
-    duration: 2.653 h
+    ra: 155.68146
+    dec: 50.12871
+    duration: 2.87 h
     depth: 14.4 ppt
-    magnitude: 9.0
-    band: TESS
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 9.7
+    band: V
+    eccentricity: 0.016
+    eccentricity_error: 0.009
+    omega: 156.0
+    omega_error: 66.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2457461.45993628
-      epoch_error: 0.00029168349208900837
-      period: 3.2122324003221796
-      period_error: 4.938197033253318e-07
-      covariance: -7.813507325327436e-14
-      n_timings: 9
-      last_epoch: 2458897.32731
+      epoch: 2458309.489316
+      epoch_error: 0.000227
+      period: 3.212232434
+      period_error: 4.02e-07
+      covariance: 1.15e-15
+      n_timings: 15
+      last_epoch: 2459632.92904
       time_system: BJD_TDB
   - name: HAT-P-23 b
     aliases: [TOI-5798.01]
-    ra: 306.123908
-    dec: 16.762146
-    duration: 2.179 h
+    ra: 306.12391
+    dec: 16.76215
+    duration: 2.18 h
     depth: 14.6 ppt
-    magnitude: 11.7
-    band: TESS
+    magnitude: 11.9
+    band: V
     eccentricity: 0.106
+    eccentricity_error: 0.044
     omega: 118.0
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    omega_error: 25.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2457080.3376680193
-      epoch_error: 0.0003561911404018518
-      period: 1.2128863900409887
-      period_error: 8.743769383524482e-08
-      covariance: -1.7058811602974998e-15
-      n_timings: 38
-      last_epoch: 2458368.42291
+      epoch: 2458454.538005
+      epoch_error: 0.00025
+      period: 1.2128864003
+      period_error: 8.14e-08
+      covariance: -1.6e-15
+      n_timings: 80
+      last_epoch: 2459823.88674
+      time_system: BJD_TDB
+  - name: HAT-P-24 b
+    aliases: [TOI-511.01]
+    ra: 108.82512
+    dec: 14.26261
+    duration: 3.69 h
+    depth: 11.2 ppt
+    magnitude: 11.8
+    band: V
+    eccentricity: 0.067
+    eccentricity_error: 0.024
+    omega: 197.0
+    omega_error: 36.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458169.592359
+      epoch_error: 0.000232
+      period: 3.355244149
+      period_error: 4.2e-07
+      covariance: 3.73e-14
+      n_timings: 37
+      last_epoch: 2459575.43989
+      time_system: BJD_TDB
+  - name: HAT-P-25 b
+    aliases: [TOI-4530.01]
+    ra: 48.43546
+    dec: 25.19736
+    duration: 2.71 h
+    depth: 18.7 ppt
+    magnitude: 13.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458559.359681
+      epoch_error: 0.000246
+      period: 3.652815695
+      period_error: 5.77e-07
+      covariance: 1.08e-13
+      n_timings: 39
+      last_epoch: 2459523.70289
+      time_system: BJD_TDB
+  - name: HAT-P-26 b
+    aliases: [TOI-5632.01]
+    ra: 213.15655
+    dec: 4.05942
+    duration: 2.46 h
+    depth: 6.14 ppt
+    magnitude: 11.8
+    band: V
+    eccentricity: 0.12
+    eccentricity_error: 0.06
+    omega: 46.0
+    omega_error: 71.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457756.428934
+      epoch_error: 0.000377
+      period: 4.234502438
+      period_error: 8.38e-07
+      covariance: 1.84e-13
+      n_timings: 24
+      last_epoch: 2459687.36188
+      time_system: BJD_TDB
+  - name: HAT-P-27 b
+    aliases: [TOI-5672.01, WASP-40 b]
+    ra: 222.76732
+    dec: 5.94736
+    duration: 1.69 h
+    depth: 15.0 ppt
+    magnitude: 12.2
+    band: V
+    eccentricity: 0.078
+    eccentricity_error: 0.047
+    omega: 63.0
+    omega_error: 64.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2456736.205253
+      epoch_error: 0.000252
+      period: 3.039578776
+      period_error: 4.15e-07
+      covariance: 8.13e-14
+      n_timings: 13
+      last_epoch: 2459714.99202
+      time_system: BJD_TDB
+  - name: HAT-P-28 b
+    aliases: [TOI-6013.01]
+    ra: 13.00092
+    dec: 34.7284
+    duration: 3.22 h
+    depth: 13.8 ppt
+    magnitude: 13.0
+    band: V
+    eccentricity: 0.051
+    eccentricity_error: 0.033
+    omega: 233.0
+    omega_error: 90.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459251.338321
+      epoch_error: 0.000348
+      period: 3.25721256
+      period_error: 1.17e-06
+      covariance: -4.21e-13
+      n_timings: 9
+      last_epoch: 2459879.9808
+      time_system: BJD_TDB
+  - name: HAT-P-29 b
+    aliases: [TOI-6028.01]
+    ra: 33.13108
+    dec: 51.77878
+    duration: 3.51 h
+    depth: 8.68 ppt
+    magnitude: 11.9
+    band: V
+    eccentricity: 0.095
+    eccentricity_error: 0.047
+    omega: 169.0
+    omega_error: 30.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457738.75106
+      epoch_error: 0.00122
+      period: 5.72337517
+      period_error: 4.29e-06
+      covariance: 5.42e-12
+      n_timings: 21
+      last_epoch: 2459907.9115
+      time_system: BJD_TDB
+      scatter: 6.4 min
+  - name: HAT-P-30 b
+    aliases: [TOI-490.01, WASP-51 b]
+    ra: 123.94983
+    dec: 5.83687
+    duration: 2.13 h
+    depth: 10.9 ppt
+    magnitude: 10.4
+    band: V
+    eccentricity: 0.035
+    eccentricity_error: 0.024
+    omega: 252.0
+    omega_error: 84.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458520.021192
+      epoch_error: 0.000293
+      period: 2.810601381
+      period_error: 5.1e-07
+      covariance: -9.89e-14
+      n_timings: 29
+      last_epoch: 2459987.15518
+      time_system: BJD_TDB
+  - name: HAT-P-31 b
+    aliases: [TOI-2130.01]
+    ra: 271.53767
+    dec: 26.42661
+    duration: 5.14 h
+    depth: 6.54 ppt
+    magnitude: 11.7
+    band: V
+    eccentricity: 0.245
+    eccentricity_error: 0.0045
+    omega: 274.0
+    omega_error: 1.8
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459281.11172
+      epoch_error: 0.000408
+      period: 5.00527032
+      period_error: 3.33e-06
+      covariance: 3.33e-12
+      n_timings: 20
+      last_epoch: 2459766.62331
+      time_system: BJD_TDB
+  - name: HAT-P-32 b
+    aliases: [TOI-6031.01]
+    ra: 31.04276
+    dec: 46.68785
+    duration: 3.11 h
+    depth: 25.6 ppt
+    magnitude: 11.3
+    band: V
+    eccentricity: 0.159
+    eccentricity_error: 0.051
+    omega: 50.0
+    omega_error: 27.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457555.15908
+      epoch_error: 0.000184
+      period: 2.150007971
+      period_error: 1.82e-07
+      covariance: -5.47e-15
+      n_timings: 56
+      last_epoch: 2459909.41781
+      time_system: BJD_TDB
+  - name: HAT-P-33 b
+    aliases: [TOI-1714.01]
+    ra: 113.18425
+    dec: 33.83502
+    duration: 4.41 h
+    depth: 12.9 ppt
+    magnitude: 11.9
+    band: V
+    eccentricity: 0.148
+    eccentricity_error: 0.081
+    omega: 96.0
+    omega_error: 119.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458436.001275
+      epoch_error: 0.000227
+      period: 3.474475967
+      period_error: 3.76e-07
+      covariance: -4.68e-14
+      n_timings: 52
+      last_epoch: 2459961.29613
+      time_system: BJD_TDB
+  - name: HAT-P-34 b
+    aliases: [TOI-1257.01]
+    ra: 303.19544
+    dec: 18.10478
+    duration: 3.49 h
+    depth: 7.75 ppt
+    magnitude: 10.2
+    band: V
+    eccentricity: 0.432
+    eccentricity_error: 0.029
+    omega: 21.9
+    omega_error: 5.6
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458665.01409
+      epoch_error: 0.00152
+      period: 5.45265655
+      period_error: 6.3e-06
+      covariance: 1.09e-11
+      n_timings: 20
+      last_epoch: 2459793.71478
+      time_system: BJD_TDB
+      scatter: 8.0 min
+  - name: HAT-P-35 b
+    aliases: [TOI-489.01]
+    ra: 123.2507
+    dec: 4.78703
+    duration: 3.94 h
+    depth: 8.99 ppt
+    magnitude: 12.5
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.01
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458816.893783
+      epoch_error: 0.00038
+      period: 3.646658606
+      period_error: 9.88e-07
+      covariance: 2.92e-13
+      n_timings: 22
+      last_epoch: 2459987.47132
       time_system: BJD_TDB
   - name: HAT-P-36 b
     aliases: [TOI-1810.01]
-    ra: 188.266208
-    dec: 44.915367
-    duration: 2.083 h
+    ra: 188.26621
+    dec: 44.91537
+    duration: 2.22 h
     depth: 18.9 ppt
-    magnitude: 11.6
-    band: TESS
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 12.3
+    band: V
+    eccentricity: 0.063
+    eccentricity_error: 0.032
+    omega: 95.0
+    omega_error: 63.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2457447.3593844683
-      epoch_error: 0.00024006617606753164
-      period: 1.3273468939663524
-      period_error: 2.246017826800868e-07
-      covariance: 2.8636946549598625e-15
-      n_timings: 52
-      last_epoch: 2458926.02406
+      epoch: 2458036.701469
+      epoch_error: 0.000193
+      period: 1.327346955
+      period_error: 1.61e-07
+      covariance: 1.08e-14
+      n_timings: 65
+      last_epoch: 2459664.0289
+      time_system: BJD_TDB
+  - name: HAT-P-37 b
+    aliases: [TOI-4489.01]
+    ra: 284.29604
+    dec: 51.26912
+    duration: 2.33 h
+    depth: 18.7 ppt
+    magnitude: 13.2
+    band: V
+    eccentricity: 0.058
+    eccentricity_error: 0.038
+    omega: 164.0
+    omega_error: 84.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457779.389014
+      epoch_error: 0.000269
+      period: 2.797440958
+      period_error: 4.12e-07
+      covariance: -9.43e-15
+      n_timings: 17
+      last_epoch: 2459936.21557
+      time_system: BJD_TDB
+  - name: HAT-P-38 b
+    aliases: [TOI-3681.01]
+    ra: 35.38349
+    dec: 32.24604
+    duration: 3.04 h
+    depth: 9.95 ppt
+    magnitude: 12.6
+    band: V
+    eccentricity: 0.067
+    eccentricity_error: 0.047
+    omega: 240.0
+    omega_error: 104.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458512.747474
+      epoch_error: 0.000333
+      period: 4.64032882
+      period_error: 1.04e-06
+      covariance: -3.85e-14
+      n_timings: 17
+      last_epoch: 2459909.48641
+      time_system: BJD_TDB
+  - name: HAT-P-39 b
+    aliases: [TOI-5098.01]
+    ra: 113.75825
+    dec: 17.83003
+    duration: 4.19 h
+    depth: 10.9 ppt
+    magnitude: 12.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458192.692732
+      epoch_error: 0.000326
+      period: 3.543873445
+      period_error: 5.77e-07
+      covariance: -9.91e-15
+      n_timings: 20
+      last_epoch: 2459578.34708
+      time_system: BJD_TDB
+  - name: HAT-P-40 b
+    aliases: [TOI-5959.01]
+    ra: 335.51292
+    dec: 45.45734
+    duration: 6.14 h
+    depth: 7.18 ppt
+    magnitude: 11.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458572.194254
+      epoch_error: 0.00035
+      period: 4.457217427
+      period_error: 9.17e-07
+      covariance: 3.48e-14
+      n_timings: 15
+      last_epoch: 2459878.15903
+      time_system: BJD_TDB
+  - name: HAT-P-41 b
+    aliases: [TOI-5793.01]
+    ra: 297.32267
+    dec: 4.67241
+    duration: 4.09 h
+    depth: 11.7 ppt
+    magnitude: 11.1
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458946.810098
+      epoch_error: 0.000334
+      period: 2.694049191
+      period_error: 6.42e-07
+      covariance: 1.14e-13
+      n_timings: 6
+      last_epoch: 2459795.4356
+      time_system: BJD_TDB
+  - name: HAT-P-42 b
+    aliases: [TOI-571.01]
+    ra: 135.34436
+    dec: 6.09708
+    duration: 4.03 h
+    depth: 7.53 ppt
+    magnitude: 12.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459141.470096
+      epoch_error: 0.000275
+      period: 4.6418395
+      period_error: 1.15e-06
+      covariance: -1.4e-15
+      n_timings: 33
+      last_epoch: 2459986.28556
+      time_system: BJD_TDB
+  - name: HAT-P-43 b
+    aliases: [TOI-491.01]
+    ra: 128.92569
+    dec: 10.20659
+    duration: 3.25 h
+    depth: 17.0 ppt
+    magnitude: 13.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458763.496811
+      epoch_error: 0.000236
+      period: 3.332680861
+      period_error: 5.34e-07
+      covariance: -5.41e-14
+      n_timings: 48
+      last_epoch: 2459986.59056
+      time_system: BJD_TDB
+  - name: HAT-P-44 b
+    aliases: [TOI-1841.01]
+    ra: 213.14386
+    dec: 47.01478
+    duration: 3.12 h
+    depth: 22.1 ppt
+    magnitude: 13.2
+    band: V
+    eccentricity: 0.044
+    eccentricity_error: 0.052
+    omega: 113.0
+    omega_error: 90.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458716.373499
+      epoch_error: 0.00033
+      period: 4.30119198
+      period_error: 1.22e-06
+      covariance: 7.37e-13
+      n_timings: 28
+      last_epoch: 2459688.44247
+      time_system: BJD_TDB
+  - name: HAT-P-45 b
+    aliases: [TOI-7055.01]
+    ra: 274.37327
+    dec: -3.38106
+    duration: 3.45 h
+    depth: 13.4 ppt
+    magnitude: 12.8
+    band: V
+    eccentricity: 0.049
+    eccentricity_error: 0.063
+    omega: 146.0
+    omega_error: 98.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2456637.39462
+      epoch_error: 0.000511
+      period: 3.128992264
+      period_error: 9.73e-07
+      covariance: -2.41e-13
+      n_timings: 7
+      last_epoch: 2458336.43982
+      time_system: BJD_TDB
+  - name: HAT-P-47 b
+    aliases: [TOI-1603.01]
+    ra: 38.30808
+    dec: 30.36045
+    duration: 3.09 h
+    depth: 8.12 ppt
+    magnitude: 10.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458543.531294
+      epoch_error: 0.000291
+      period: 4.732173905
+      period_error: 8.03e-07
+      covariance: 1.8e-13
+      n_timings: 9
+      last_epoch: 2459906.39711
+      time_system: BJD_TDB
+  - name: HAT-P-48 b
+    aliases: [TOI-3666.01]
+    ra: 44.471
+    dec: 30.6256
+    duration: 3.39 h
+    depth: 8.98 ppt
+    magnitude: 12.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458268.365249
+      epoch_error: 0.000303
+      period: 4.408628509
+      period_error: 7.24e-07
+      covariance: 9.39e-14
+      n_timings: 11
+      last_epoch: 2459908.37544
+      time_system: BJD_TDB
+  - name: HAT-P-49 b
+    aliases: [TOI-4486.01]
+    ra: 305.44133
+    dec: 26.69268
+    duration: 4.11 h
+    depth: 7.26 ppt
+    magnitude: 10.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459134.245351
+      epoch_error: 0.000253
+      period: 2.691555906
+      period_error: 6.18e-07
+      covariance: 9.03e-14
+      n_timings: 28
+      last_epoch: 2459823.28346
+      time_system: BJD_TDB
+  - name: HAT-P-50 b
+    aliases: [TOI-492.01]
+    ra: 118.06344
+    dec: 12.13935
+    duration: 3.67 h
+    depth: 6.3 ppt
+    magnitude: 11.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0575
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458561.852728
+      epoch_error: 0.000274
+      period: 3.122005584
+      period_error: 6.31e-07
+      covariance: -1.38e-13
+      n_timings: 35
+      last_epoch: 2459576.50452
+      time_system: BJD_TDB
+  - name: HAT-P-51 b
+    aliases: [TOI-3636.01]
+    ra: 21.06513
+    dec: 32.8107
+    duration: 3.37 h
+    depth: 18.5 ppt
+    magnitude: 13.4
+    band: V
+    eccentricity: 0.123
+    eccentricity_error: 0.123
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458425.454916
+      epoch_error: 0.000362
+      period: 4.218019127
+      period_error: 8.52e-07
+      covariance: 7.56e-15
+      n_timings: 7
+      last_epoch: 2459880.67244
+      time_system: BJD_TDB
+  - name: HAT-P-52 b
+    aliases: [TOI-4514.01]
+    ra: 42.72174
+    dec: 29.02225
+    duration: 2.41 h
+    depth: 14.5 ppt
+    magnitude: 14.1
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0235
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458872.799796
+      epoch_error: 0.00025
+      period: 2.753596912
+      period_error: 4.67e-07
+      covariance: -2.75e-14
+      n_timings: 42
+      last_epoch: 2459908.15229
+      time_system: BJD_TDB
+  - name: HAT-P-54 b
+    aliases: [TOI-4618.01]
+    ra: 99.89799
+    dec: 25.4824
+    duration: 1.8 h
+    depth: 25.5 ppt
+    magnitude: 13.4
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.037
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459031.39852
+      epoch_error: 0.000309
+      period: 3.7998532
+      period_error: 1.23e-06
+      covariance: -3.0e-14
+      n_timings: 22
+      last_epoch: 2459548.17894
+      time_system: BJD_TDB
+  - name: HAT-P-55 b
+    aliases: [TOI-2122.01]
+    ra: 264.27351
+    dec: 25.73115
+    duration: 2.94 h
+    depth: 16.9 ppt
+    magnitude: 13.2
+    band: V
+    eccentricity: 0.139
+    eccentricity_error: 0.139
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458501.939923
+      epoch_error: 0.000289
+      period: 3.585231719
+      period_error: 7.97e-07
+      covariance: -4.87e-15
+      n_timings: 21
+      last_epoch: 2459767.5263
+      time_system: BJD_TDB
+  - name: HAT-P-56 b
+    ra: 101.35
+    dec: 27.25222
+    duration: 2.71 h
+    depth: 10.0 ppt
+    magnitude: 10.9
+    band: V
+    eccentricity: 0.246
+    eccentricity_error: 0.246
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459068.150243
+      epoch_error: 0.000301
+      period: 2.790824733
+      period_error: 7.99e-07
+      covariance: -2.14e-13
+      n_timings: 24
+      last_epoch: 2459548.17245
+      time_system: BJD_TDB
+  - name: HAT-P-58 b
+    aliases: [TOI-6052.01]
+    ra: 68.84651
+    dec: 56.86827
+    duration: 4.15 h
+    depth: 8.56 ppt
+    magnitude: 13.0
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0365
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458745.775725
+      epoch_error: 0.000418
+      period: 4.01383238
+      period_error: 1.51e-06
+      covariance: 1.9e-14
+      n_timings: 12
+      last_epoch: 2459933.86855
+      time_system: BJD_TDB
+  - name: HAT-P-59 b
+    aliases: [TOI-1826.01]
+    ra: 292.45882
+    dec: 62.52919
+    duration: 2.34 h
+    depth: 10.1 ppt
+    magnitude: 11.9
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.015
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459405.516593
+      epoch_error: 0.000182
+      period: 4.14197782
+      period_error: 1.32e-06
+      covariance: 4.97e-13
+      n_timings: 134
+      last_epoch: 2459960.54216
+      time_system: BJD_TDB
+  - name: HAT-P-60 b
+    aliases: [TOI-1580.01]
+    ra: 28.28257
+    dec: 52.05392
+    duration: 5.04 h
+    depth: 6.86 ppt
+    magnitude: 9.7
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.125
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459300.718285
+      epoch_error: 0.000286
+      period: 4.79478326
+      period_error: 2.14e-06
+      covariance: -5.94e-13
+      n_timings: 11
+      last_epoch: 2459909.65567
+      time_system: BJD_TDB
+  - name: HAT-P-61 b
+    aliases: [TOI-3705.01]
+    ra: 75.48017
+    dec: 50.13118
+    duration: 1.66 h
+    depth: 10.7 ppt
+    magnitude: 13.2
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0565
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459277.946045
+      epoch_error: 0.000351
+      period: 1.902313139
+      period_error: 6.95e-07
+      covariance: 2.18e-13
+      n_timings: 12
+      last_epoch: 2459936.14667
+      time_system: BJD_TDB
+  - name: HAT-P-62 b
+    aliases: [TOI-6043.01]
+    ra: 74.50438
+    dec: 48.30086
+    duration: 3.1 h
+    depth: 9.0 ppt
+    magnitude: 12.2
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0505
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459030.95864
+      epoch_error: 0.000342
+      period: 2.645323441
+      period_error: 6.93e-07
+      covariance: -9.53e-14
+      n_timings: 9
+      last_epoch: 2459935.6589
+      time_system: BJD_TDB
+  - name: HAT-P-64 b
+    aliases: [TOI-2707.01]
+    ra: 68.9744
+    dec: 2.43127
+    duration: 4.92 h
+    depth: 10.4 ppt
+    magnitude: 12.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0505
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458404.642453
+      epoch_error: 0.000492
+      period: 4.00723456
+      period_error: 3.34e-06
+      covariance: 2.07e-12
+      n_timings: 12
+      last_epoch: 2459198.0765
+      time_system: BJD_TDB
+  - name: HAT-P-65 b
+    aliases: [TOI-5818.01]
+    ra: 315.90549
+    dec: 11.98937
+    duration: 4.37 h
+    depth: 11.1 ppt
+    magnitude: 13.2
+    band: V
+    eccentricity: 0.3
+    eccentricity_error: 0.3
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458420.739418
+      epoch_error: 0.000397
+      period: 2.605448196
+      period_error: 6.19e-07
+      covariance: -1.37e-13
+      n_timings: 8
+      last_epoch: 2459819.865
+      time_system: BJD_TDB
+  - name: HAT-P-66 b
+    aliases: [TOI-1781.01]
+    ra: 150.57263
+    dec: 53.95082
+    duration: 4.7 h
+    depth: 7.6 ppt
+    magnitude: 13.0
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.045
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458777.536909
+      epoch_error: 0.000429
+      period: 2.97208797
+      period_error: 1.32e-06
+      covariance: -5.35e-13
+      n_timings: 15
+      last_epoch: 2459633.49792
+      time_system: BJD_TDB
+  - name: HAT-P-67 b
+    aliases: [TOI-2014.01]
+    ra: 256.61073
+    dec: 44.77688
+    duration: 6.99 h
+    depth: 6.96 ppt
+    magnitude: 10.7
+    band: V
+    eccentricity: 0.24
+    eccentricity_error: 0.12
+    omega: 172.0
+    omega_error: 43.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459083.143368
+      epoch_error: 0.000304
+      period: 4.81010547
+      period_error: 1.53e-06
+      covariance: 2.41e-13
+      n_timings: 25
+      last_epoch: 2459766.17925
+      time_system: BJD_TDB
+  - name: HAT-P-69 b
+    aliases: [TOI-625.01]
+    ra: 130.50564
+    dec: 3.71057
+    duration: 5.08 h
+    depth: 8.39 ppt
+    magnitude: 9.8
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459218.62379
+      epoch_error: 0.00049
+      period: 4.78695672
+      period_error: 3.6e-06
+      covariance: -4.84e-13
+      n_timings: 15
+      last_epoch: 2459984.53685
+      time_system: BJD_TDB
+  - name: HAT-P-70 b
+    aliases: [TOI-624.01]
+    ra: 74.55233
+    dec: 9.99798
+    duration: 3.48 h
+    depth: 10.1 ppt
+    magnitude: 9.5
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458785.359359
+      epoch_error: 0.000322
+      period: 2.74432009
+      period_error: 1.12e-06
+      covariance: 4.29e-13
+      n_timings: 18
+      last_epoch: 2459199.75058
       time_system: BJD_TDB
   - name: HATS-1 b
     aliases: [TOI-766.01]
     ra: 175.52524
-    dec: -23.354845
-    duration: 2.417 h
+    dec: -23.35485
+    duration: 2.42 h
     depth: 16.3 ppt
-    magnitude: 11.5
-    band: TESS
+    magnitude: 12.1
+    band: V
     eccentricity: 0.12
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    eccentricity_error: 0.092
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2458301.7409078046
-      epoch_error: 0.0003754215392907058
-      period: 3.446455484189434
-      period_error: 8.38699170923238e-07
-      covariance: 7.025870627164937e-14
+      epoch: 2459073.746998
+      epoch_error: 0.000259
+      period: 3.446455542
+      period_error: 6.08e-07
+      covariance: -2.71e-14
+      n_timings: 20
+      last_epoch: 2460038.75451
+      time_system: BJD_TDB
+  - name: HATS-2 b
+    aliases: [TOI-781.01]
+    ra: 176.73883
+    dec: -22.56301
+    duration: 2.07 h
+    depth: 20.0 ppt
+    magnitude: 13.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458549.106583
+      epoch_error: 0.000223
+      period: 1.354133629
+      period_error: 1.74e-07
+      covariance: -1.17e-14
+      n_timings: 50
+      last_epoch: 2460038.65341
+      time_system: BJD_TDB
+  - name: HATS-3 b
+    aliases: [TOI-103.01]
+    ra: 312.45749
+    dec: -24.42869
+    duration: 3.59 h
+    depth: 10.4 ppt
+    magnitude: 12.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457223.871018
+      epoch_error: 0.00033
+      period: 3.54785015
+      period_error: 1.07e-06
+      covariance: -1.86e-13
+      n_timings: 8
+      last_epoch: 2458352.08597
+      time_system: BJD_TDB
+  - name: HATS-4 b
+    aliases: [TOI-474.01]
+    ra: 94.11209
+    dec: -22.54688
+    duration: 2.53 h
+    depth: 16.4 ppt
+    magnitude: 13.5
+    band: V
+    eccentricity: 0.013
+    eccentricity_error: 0.016
+    omega: 275.0
+    omega_error: 98.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457630.451494
+      epoch_error: 0.000349
+      period: 2.516726309
+      period_error: 5.65e-07
+      covariance: 1.52e-13
+      n_timings: 20
+      last_epoch: 2459226.05655
+      time_system: BJD_TDB
+  - name: HATS-5 b
+    aliases: [TOI-452.01]
+    ra: 67.22285
+    dec: -21.48206
+    duration: 2.99 h
+    depth: 13.2 ppt
+    magnitude: 12.6
+    band: V
+    eccentricity: 0.019
+    eccentricity_error: 0.019
+    omega: 204.0
+    omega_error: 107.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457502.746084
+      epoch_error: 0.00031
+      period: 4.76339003
+      period_error: 1.1e-06
+      covariance: 2.49e-13
+      n_timings: 11
+      last_epoch: 2459198.51357
+      time_system: BJD_TDB
+  - name: HATS-6 b
+    aliases: [TOI-468.01]
+    ra: 88.14681
+    dec: -19.03163
+    duration: 2.04 h
+    depth: 34.7 ppt
+    magnitude: 15.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458266.470206
+      epoch_error: 0.000308
+      period: 3.325264093
+      period_error: 8.57e-07
+      covariance: -3.55e-13
+      n_timings: 22
+      last_epoch: 2459227.47119
+      time_system: BJD_TDB
+  - name: HATS-7 b
+    aliases: [TOI-825.01]
+    ra: 208.85675
+    dec: -21.20786
+    duration: 2.3 h
+    depth: 4.92 ppt
+    magnitude: 13.3
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.085
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457952.131156
+      epoch_error: 0.000467
+      period: 3.18531
+      period_error: 1.18e-06
+      covariance: -1.16e-14
       n_timings: 13
-      last_epoch: 2459304.66047
+      last_epoch: 2459331.372
+      time_system: BJD_TDB
+  - name: HATS-13 b
+    aliases: [TOI-108.01]
+    ra: 316.96148
+    dec: -26.09672
+    duration: 2.63 h
+    depth: 22.8 ppt
+    magnitude: 13.9
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0905
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457414.868566
+      epoch_error: 0.000355
+      period: 3.044053237
+      period_error: 9.24e-07
+      covariance: -1.81e-13
+      n_timings: 15
+      last_epoch: 2459083.0099
+      time_system: BJD_TDB
+  - name: HATS-14 b
+    aliases: [TOI-109.01]
+    ra: 313.21548
+    dec: -25.68738
+    duration: 2.64 h
+    depth: 14.9 ppt
+    magnitude: 13.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.071
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457294.127567
+      epoch_error: 0.000366
+      period: 2.766757103
+      period_error: 8.8e-07
+      covariance: -1.87e-13
+      n_timings: 18
+      last_epoch: 2459084.21766
+      time_system: BJD_TDB
+  - name: HATS-16 b
+    aliases: [TOI-228.01]
+    ra: 358.55884
+    dec: -30.01304
+    duration: 2.62 h
+    depth: 12.1 ppt
+    magnitude: 13.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458425.9492
+      epoch_error: 0.00124
+      period: 2.68650478
+      period_error: 4.37e-06
+      covariance: -5.24e-14
+      n_timings: 19
+      last_epoch: 2459111.00788
+      time_system: BJD_TDB
+  - name: HATS-17 b
+    aliases: [TOI-819.01]
+    ra: 192.18957
+    dec: -47.61368
+    duration: 4.83 h
+    depth: 4.95 ppt
+    magnitude: 12.4
+    band: V
+    eccentricity: 0.029
+    eccentricity_error: 0.022
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458390.77871
+      epoch_error: 0.00153
+      period: 16.2546858
+      period_error: 3.12e-05
+      covariance: 4.01e-12
+      n_timings: 5
+      last_epoch: 2459317.29579
+      time_system: BJD_TDB
+  - name: HATS-18 b
+    aliases: [TOI-750.01]
+    ra: 173.95742
+    dec: -29.15606
+    duration: 1.89 h
+    depth: 21.4 ppt
+    magnitude: 14.0
+    band: V
+    eccentricity: 0.166
+    eccentricity_error: 0.166
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458998.513796
+      epoch_error: 0.000223
+      period: 0.83784333
+      period_error: 1.59e-07
+      covariance: -1.17e-16
+      n_timings: 79
+      last_epoch: 2460039.11559
+      time_system: BJD_TDB
+  - name: HATS-19 b
+    aliases: [TOI-657.01]
+    ra: 147.40671
+    dec: -33.2185
+    duration: 4.0 h
+    depth: 9.86 ppt
+    magnitude: 13.0
+    band: V
+    eccentricity: 0.3
+    eccentricity_error: 0.1
+    omega: 44.0
+    omega_error: 50.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458387.373873
+      epoch_error: 0.000398
+      period: 4.56968058
+      period_error: 1.54e-06
+      covariance: -1.16e-12
+      n_timings: 15
+      last_epoch: 2459305.8793
+      time_system: BJD_TDB
+  - name: HATS-20 b
+    aliases: [TOI-840.01]
+    ra: 198.13283
+    dec: -45.59058
+    duration: 2.45 h
+    depth: 7.59 ppt
+    magnitude: 13.8
+    band: V
+    eccentricity: 0.5
+    eccentricity_error: 0.5
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457846.831676
+      epoch_error: 0.000532
+      period: 3.79929703
+      period_error: 2.24e-06
+      covariance: 2.47e-12
+      n_timings: 12
+      last_epoch: 2459332.35686
+      time_system: BJD_TDB
+  - name: HATS-21 b
+    aliases: [TOI-1071.01]
+    ra: 280.18417
+    dec: -58.45939
+    duration: 1.98 h
+    depth: 12.0 ppt
+    magnitude: 12.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458317.724669
+      epoch_error: 0.00066
+      period: 3.55440733
+      period_error: 3.61e-06
+      covariance: -2.2e-12
+      n_timings: 9
+      last_epoch: 2458680.27346
+      time_system: BJD_TDB
+  - name: HATS-22 b
+    aliases: [TOI-751.01]
+    ra: 174.00987
+    dec: -29.54336
+    duration: 2.19 h
+    depth: 22.7 ppt
+    magnitude: 13.5
+    band: V
+    eccentricity: 0.079
+    eccentricity_error: 0.026
+    omega: 56.0
+    omega_error: 73.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458792.963416
+      epoch_error: 0.000256
+      period: 4.722816842
+      period_error: 9.74e-07
+      covariance: -1.04e-13
+      n_timings: 14
+      last_epoch: 2460035.06442
+      time_system: BJD_TDB
+  - name: HATS-23 b
+    aliases: [TOI-1065.01]
+    ra: 286.36675
+    dec: -50.06735
+    duration: 1.8 h
+    depth: 16.0 ppt
+    magnitude: 13.9
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.057
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458047.243676
+      epoch_error: 0.000509
+      period: 2.1605105
+      period_error: 1.41e-06
+      covariance: 3.64e-13
+      n_timings: 11
+      last_epoch: 2458680.27283
+      time_system: BJD_TDB
+  - name: HATS-24 b
+    aliases: [TOI-1084.01]
+    ra: 268.89071
+    dec: -61.7474
+    duration: 2.42 h
+    depth: 18.5 ppt
+    magnitude: 12.8
+    band: V
+    eccentricity: 0.24
+    eccentricity_error: 0.24
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458597.336486
+      epoch_error: 0.000259
+      period: 1.34849668
+      period_error: 3.18e-07
+      covariance: -9.08e-15
+      n_timings: 43
+      last_epoch: 2459388.90379
+      time_system: BJD_TDB
+      shared_errors: [5.5e-05, -4.1e-08, 0.0]
+  - name: HATS-25 b
+    aliases: [TOI-843.01]
+    ra: 207.90767
+    dec: -23.78124
+    duration: 3.2 h
+    depth: 15.3 ppt
+    magnitude: 13.1
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.088
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458091.185228
+      epoch_error: 0.000431
+      period: 4.29864721
+      period_error: 1.68e-06
+      covariance: -1.03e-13
+      n_timings: 9
+      last_epoch: 2459329.1948
+      time_system: BJD_TDB
+  - name: HATS-26 b
+    aliases: [TOI-574.01]
+    ra: 144.92686
+    dec: -28.5856
+    duration: 5.22 h
+    depth: 8.03 ppt
+    magnitude: 13.0
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.122
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458848.859375
+      epoch_error: 0.00046
+      period: 3.30239376
+      period_error: 1.53e-06
+      covariance: -7.69e-13
+      n_timings: 26
+      last_epoch: 2460011.30188
+      time_system: BJD_TDB
+  - name: HATS-27 b
+    aliases: [TOI-770.01]
+    ra: 193.55246
+    dec: -46.58772
+    duration: 4.83 h
+    depth: 7.77 ppt
+    magnitude: 12.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.29
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458323.0747
+      epoch_error: 0.000645
+      period: 4.63704965
+      period_error: 3.29e-06
+      covariance: 2.94e-14
+      n_timings: 13
+      last_epoch: 2459329.31875
+      time_system: BJD_TDB
+  - name: HATS-28 b
+    aliases: [TOI-1068.01]
+    ra: 284.39976
+    dec: -49.13851
+    duration: 2.35 h
+    depth: 21.2 ppt
+    magnitude: 13.9
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.101
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457953.612942
+      epoch_error: 0.000567
+      period: 3.18106975
+      period_error: 2.22e-06
+      covariance: -2.25e-12
+      n_timings: 9
+      last_epoch: 2458682.07622
+      time_system: BJD_TDB
+  - name: HATS-30 b
+    aliases: [TOI-110.01]
+    ra: 5.61852
+    dec: -59.94259
+    duration: 2.75 h
+    depth: 15.5 ppt
+    magnitude: 12.2
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.048
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458229.635279
+      epoch_error: 0.000405
+      period: 3.17435096
+      period_error: 1.26e-06
+      covariance: 4.4e-13
+      n_timings: 30
+      last_epoch: 2459112.10383
+      time_system: BJD_TDB
+  - name: HATS-31 b
+    aliases: [TOI-6546.01]
+    ra: 191.70282
+    dec: -24.42739
+    duration: 4.59 h
+    depth: 7.2 ppt
+    magnitude: 13.1
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.117
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459368.615739
+      epoch_error: 0.000553
+      period: 3.3779346
+      period_error: 1.46e-06
+      covariance: -4.02e-13
+      n_timings: 8
+      last_epoch: 2460064.47069
+      time_system: BJD_TDB
+  - name: HATS-32 b
+    aliases: [TOI-255.01]
+    ra: 346.07509
+    dec: -21.27202
+    duration: 2.85 h
+    depth: 14.0 ppt
+    magnitude: 14.4
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.235
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458251.91214
+      epoch_error: 0.000819
+      period: 2.81265428
+      period_error: 2.33e-06
+      covariance: -2.56e-12
+      n_timings: 16
+      last_epoch: 2459109.77578
+      time_system: BJD_TDB
+  - name: HATS-33 b
+    aliases: [TOI-1076.01]
+    ra: 294.63369
+    dec: -55.33027
+    duration: 2.68 h
+    depth: 14.9 ppt
+    magnitude: 11.9
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.04
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458404.306008
+      epoch_error: 0.000289
+      period: 2.549563248
+      period_error: 7.6e-07
+      covariance: 2.75e-13
+      n_timings: 23
+      last_epoch: 2459059.54382
+      time_system: BJD_TDB
+  - name: HATS-34 b
+    aliases: [TOI-111.01]
+    ra: 0.77449
+    dec: -62.46932
+    duration: 1.56 h
+    depth: 16.0 ppt
+    magnitude: 13.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.054
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458532.509754
+      epoch_error: 0.000322
+      period: 2.10616078
+      period_error: 1.36e-06
+      covariance: 1.99e-13
+      n_timings: 34
+      last_epoch: 2459084.3231
+      time_system: BJD_TDB
+      shared_errors: [7.0e-05, -7.0e-07, 0.0]
+  - name: HATS-35 b
+    aliases: [TOI-1917.01]
+    ra: 296.68844
+    dec: -63.56565
+    duration: 3.12 h
+    depth: 12.3 ppt
+    magnitude: 12.6
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.153
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458309.312013
+      epoch_error: 0.000496
+      period: 1.82100032
+      period_error: 1.31e-06
+      covariance: 2.25e-13
+      n_timings: 14
+      last_epoch: 2458680.7961
+      time_system: BJD_TDB
+  - name: HATS-38 b
+    aliases: [TOI-6269.01]
+    ra: 154.27106
+    dec: -25.2763
+    duration: 3.22 h
+    depth: 3.27 ppt
+    magnitude: 12.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458775.171624
+      epoch_error: 0.000542
+      period: 4.37504213
+      period_error: 2.38e-06
+      covariance: 1.27e-12
+      n_timings: 16
+      last_epoch: 2460013.3095
+      time_system: BJD_TDB
+  - name: HATS-39 b
+    aliases: [TOI-1922.01]
+    ra: 112.41923
+    dec: -29.93792
+    duration: 3.73 h
+    depth: 10.9 ppt
+    magnitude: 12.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.138
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458606.177897
+      epoch_error: 0.00047
+      period: 4.57763727
+      period_error: 1.75e-06
+      covariance: -6.96e-13
+      n_timings: 10
+      last_epoch: 2459984.0456
+      time_system: BJD_TDB
+  - name: HATS-40 b
+    aliases: [TOI-1933.01]
+    ra: 100.57125
+    dec: -29.77678
+    duration: 5.33 h
+    depth: 5.01 ppt
+    magnitude: 13.4
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.156
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457788.540946
+      epoch_error: 0.000862
+      period: 3.26428528
+      period_error: 2.6e-06
+      covariance: 1.92e-12
+      n_timings: 8
+      last_epoch: 2459224.82602
+      time_system: BJD_TDB
+  - name: HATS-41 b
+    aliases: [TOI-1914.01]
+    ra: 103.51736
+    dec: -27.05042
+    duration: 2.2 h
+    depth: 6.37 ppt
+    magnitude: 12.7
+    band: V
+    eccentricity: 0.38
+    eccentricity_error: 0.11
+    omega: 136.0
+    omega_error: 18.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458485.772108
+      epoch_error: 0.000744
+      period: 4.1936656
+      period_error: 3.0e-06
+      covariance: 3.26e-13
+      n_timings: 16
+      last_epoch: 2459253.21262
+      time_system: BJD_TDB
+  - name: HATS-42 b
+    aliases: [TOI-1915.01]
+    ra: 108.4524
+    dec: -33.43735
+    duration: 3.27 h
+    depth: 10.6 ppt
+    magnitude: 13.6
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.115
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458925.476226
+      epoch_error: 0.000405
+      period: 2.292101829
+      period_error: 7.18e-07
+      covariance: -5.34e-14
+      n_timings: 29
+      last_epoch: 2459986.71913
+      time_system: BJD_TDB
+  - name: HATS-43 b
+    aliases: [TOI-434.01]
+    ra: 80.53824
+    dec: -30.97082
+    duration: 2.99 h
+    depth: 25.0 ppt
+    magnitude: 13.6
+    band: V
+    eccentricity: 0.173
+    eccentricity_error: 0.089
+    omega: 330.0
+    omega_error: 120.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458250.528918
+      epoch_error: 0.000317
+      period: 4.38884809
+      period_error: 1.97e-06
+      covariance: -6.3e-13
+      n_timings: 18
+      last_epoch: 2459198.52007
+      time_system: BJD_TDB
+  - name: HATS-44 b
+    aliases: [TOI-437.01]
+    ra: 84.32676
+    dec: -27.97258
+    duration: 1.65 h
+    depth: 13.9 ppt
+    magnitude: 14.4
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.14
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458407.332769
+      epoch_error: 0.000346
+      period: 2.74389929
+      period_error: 1.12e-06
+      covariance: 3.71e-13
+      n_timings: 32
+      last_epoch: 2459225.01405
+      time_system: BJD_TDB
+  - name: HATS-45 b
+    aliases: [TOI-466.01]
+    ra: 101.99425
+    dec: -21.91071
+    duration: 3.05 h
+    depth: 10.9 ppt
+    magnitude: 13.3
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.12
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458230.363768
+      epoch_error: 0.000484
+      period: 4.18761866
+      period_error: 1.84e-06
+      covariance: -3.28e-13
+      n_timings: 17
+      last_epoch: 2459227.01525
+      time_system: BJD_TDB
+  - name: HATS-46 b
+    aliases: [TOI-115.01]
+    ra: 6.70264
+    dec: -56.3161
+    duration: 2.43 h
+    depth: 12.7 ppt
+    magnitude: 13.6
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.28
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458130.723198
+      epoch_error: 0.00047
+      period: 4.74237103
+      period_error: 3.14e-06
+      covariance: -4.87e-12
+      n_timings: 17
+      last_epoch: 2459107.65052
+      time_system: BJD_TDB
+  - name: HATS-47 b
+    aliases: [TOI-1073.01]
+    ra: 287.4844
+    dec: -49.66494
+    duration: 2.0 h
+    depth: 31.5 ppt
+    magnitude: 14.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.044
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458267.602537
+      epoch_error: 0.000529
+      period: 3.92280212
+      period_error: 2.72e-06
+      covariance: 2.22e-12
+      n_timings: 11
+      last_epoch: 2459056.08686
+      time_system: BJD_TDB
+  - name: HATS-48 A b
+    aliases: [TOI-1067.01]
+    ra: 288.672
+    dec: -59.57935
+    duration: 2.35 h
+    depth: 14.9 ppt
+    magnitude: 14.3
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.081
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458011.865392
+      epoch_error: 0.000416
+      period: 3.13166705
+      period_error: 1.52e-06
+      covariance: 4.44e-13
+      n_timings: 16
+      last_epoch: 2459057.84397
+      time_system: BJD_TDB
+  - name: HATS-51 b
+    aliases: [TOI-1913.01]
+    ra: 102.84742
+    dec: -29.05866
+    duration: 3.32 h
+    depth: 11.0 ppt
+    magnitude: 12.5
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.165
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458451.878506
+      epoch_error: 0.000357
+      period: 3.34886954
+      period_error: 1.2e-06
+      covariance: -2.0e-13
+      n_timings: 29
+      last_epoch: 2459252.25611
+      time_system: BJD_TDB
+  - name: HATS-52 b
+    aliases: [TOI-1901.01]
+    ra: 140.08759
+    dec: -31.26921
+    duration: 2.09 h
+    depth: 21.1 ppt
+    magnitude: 13.7
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.123
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459091.079998
+      epoch_error: 0.000234
+      period: 1.366655316
+      period_error: 2.88e-07
+      covariance: 2.96e-14
+      n_timings: 31
+      last_epoch: 2460013.57183
+      time_system: BJD_TDB
+  - name: HATS-53 b
+    aliases: [TOI-1929.01]
+    ra: 176.62832
+    dec: -33.86008
+    duration: 3.51 h
+    depth: 18.6 ppt
+    magnitude: 13.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.165
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459044.178781
+      epoch_error: 0.000334
+      period: 3.85377672
+      period_error: 1.13e-06
+      covariance: -3.02e-13
+      n_timings: 19
+      last_epoch: 2460038.45302
+      time_system: BJD_TDB
+  - name: HATS-54 b
+    aliases: [TOI-1920.01]
+    ra: 200.63486
+    dec: -44.68884
+    duration: 2.5 h
+    depth: 6.78 ppt
+    magnitude: 13.9
+    band: V
+    eccentricity: 0.126
+    eccentricity_error: 0.126
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458805.315679
+      epoch_error: 0.000568
+      period: 2.54417835
+      period_error: 1.99e-06
+      covariance: -1.8e-12
+      n_timings: 10
+      last_epoch: 2459331.96022
+      time_system: BJD_TDB
+  - name: HATS-55 b
+    aliases: [TOI-1923.01]
+    ra: 114.28338
+    dec: -32.75542
+    duration: 2.78 h
+    depth: 12.1 ppt
+    magnitude: 13.5
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.046
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458565.078562
+      epoch_error: 0.000471
+      period: 4.20418781
+      period_error: 1.65e-06
+      covariance: -1.12e-12
+      n_timings: 10
+      last_epoch: 2459986.09532
+      time_system: BJD_TDB
+  - name: HATS-56 b
+    aliases: [TOI-1904.01]
+    ra: 180.16507
+    dec: -45.79946
+    duration: 4.64 h
+    depth: 6.38 ppt
+    magnitude: 11.6
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0095
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458873.51997
+      epoch_error: 0.000687
+      period: 4.32476614
+      period_error: 4.26e-06
+      covariance: 2.2e-14
+      n_timings: 6
+      last_epoch: 2459331.94696
+      time_system: BJD_TDB
+  - name: HATS-57 b
+    aliases: [TOI-1936.01]
+    ra: 60.94828
+    dec: -19.05682
+    duration: 2.49 h
+    depth: 15.9 ppt
+    magnitude: 12.3
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.014
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458455.474233
+      epoch_error: 0.000318
+      period: 2.350618031
+      period_error: 8.58e-07
+      covariance: -2.57e-13
+      n_timings: 24
+      last_epoch: 2459167.71133
+      time_system: BJD_TDB
+  - name: HATS-58 A b
+    aliases: [TOI-3497.01]
+    ra: 186.7873
+    dec: -48.97841
+    duration: 3.18 h
+    depth: 7.88 ppt
+    magnitude: 11.6
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.084
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2459002.897389
+      epoch_error: 0.000725
+      period: 4.21807319
+      period_error: 4.36e-06
+      covariance: 1.79e-13
+      n_timings: 6
+      last_epoch: 2459331.90749
+      time_system: BJD_TDB
+  - name: HATS-59 b
+    aliases: [TOI-1910.01]
+    ra: 170.32432
+    dec: -22.38818
+    duration: 3.59 h
+    depth: 14.3 ppt
+    magnitude: 14.0
+    band: V
+    eccentricity: 0.129
+    eccentricity_error: 0.049
+    omega: 227.0
+    omega_error: 29.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458402.565658
+      epoch_error: 0.000442
+      period: 5.41610833
+      period_error: 1.5e-06
+      covariance: 8.69e-14
+      n_timings: 9
+      last_epoch: 2460038.23035
+      time_system: BJD_TDB
+  - name: HATS-60 b
+    aliases: [TOI-303.01]
+    ra: 341.36403
+    dec: -14.99177
+    duration: 3.87 h
+    depth: 6.58 ppt
+    magnitude: 12.6
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0955
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458752.811251
+      epoch_error: 0.00056
+      period: 3.56080497
+      period_error: 3.48e-06
+      covariance: 3.19e-13
+      n_timings: 17
+      last_epoch: 2459468.53224
+      time_system: BJD_TDB
+  - name: HATS-63 b
+    aliases: [TOI-1900.01]
+    ra: 67.41858
+    dec: -28.19721
+    duration: 2.45 h
+    depth: 12.5 ppt
+    magnitude: 13.7
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.068
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458641.121537
+      epoch_error: 0.000583
+      period: 3.0566454
+      period_error: 2.46e-06
+      covariance: -2.77e-12
+      n_timings: 16
+      last_epoch: 2459197.42851
+      time_system: BJD_TDB
+  - name: HATS-64 b
+    aliases: [TOI-2604.01]
+    ra: 144.28761
+    dec: -29.80044
+    duration: 5.8 h
+    depth: 6.67 ppt
+    magnitude: 12.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0755
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459144.314404
+      epoch_error: 0.000549
+      period: 4.90889603
+      period_error: 2.59e-06
+      covariance: 2.28e-12
+      n_timings: 15
+      last_epoch: 2460013.18896
+      time_system: BJD_TDB
+  - name: HATS-67 b
+    aliases: [TOI-1902.01]
+    ra: 180.20879
+    dec: -46.13642
+    duration: 1.94 h
+    depth: 13.4 ppt
+    magnitude: 13.7
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0285
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458372.969536
+      epoch_error: 0.000473
+      period: 1.60918292
+      period_error: 1.03e-06
+      covariance: 4.36e-13
+      n_timings: 14
+      last_epoch: 2459332.04005
+      time_system: BJD_TDB
+  - name: HATS-68 b
+    aliases: [TOI-117.01]
+    ra: 15.00608
+    dec: -58.90472
+    duration: 3.41 h
+    depth: 5.73 ppt
+    magnitude: 12.2
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.018
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458565.171499
+      epoch_error: 0.000535
+      period: 3.58622095
+      period_error: 2.9e-06
+      covariance: 1.72e-12
+      n_timings: 24
+      last_epoch: 2459110.277
+      time_system: BJD_TDB
+  - name: HATS-69 b
+    aliases: [TOI-2204.01]
+    ra: 289.29743
+    dec: -60.89176
+    duration: 2.36 h
+    depth: 13.1 ppt
+    magnitude: 13.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.26
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458322.834088
+      epoch_error: 0.0005
+      period: 2.22525253
+      period_error: 1.73e-06
+      covariance: 1.48e-12
+      n_timings: 11
+      last_epoch: 2459059.39217
+      time_system: BJD_TDB
+  - name: HATS-70 b
+    aliases: [TOI-1916.01]
+    ra: 109.10452
+    dec: -31.24439
+    duration: 3.62 h
+    depth: 5.48 ppt
+    magnitude: 12.6
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.09
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459362.809978
+      epoch_error: 0.000663
+      period: 1.88823854
+      period_error: 1.36e-06
+      covariance: -1.25e-13
+      n_timings: 37
+      last_epoch: 2459987.81675
+      time_system: BJD_TDB
+  - name: HATS-71 b
+    aliases: [HATS-71A b, TOI-127.01]
+    ra: 15.55189
+    dec: -61.75613
+    duration: 2.07 h
+    depth: 52.3 ppt
+    magnitude: 15.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458397.765126
+      epoch_error: 0.000298
+      period: 3.79551843
+      period_error: 1.54e-06
+      covariance: 1.03e-13
+      n_timings: 26
+      last_epoch: 2459111.32153
+      time_system: BJD_TDB
+  - name: HATS-72 b
+    aliases: [TOI-294.01]
+    ra: 339.02584
+    dec: -17.0003
+    duration: 3.08 h
+    depth: 13.7 ppt
+    magnitude: 12.3
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0065
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458446.71735
+      epoch_error: 0.000337
+      period: 7.32795072
+      period_error: 3.99e-06
+      covariance: 4.25e-12
+      n_timings: 5
+      last_epoch: 2459465.30289
+      time_system: BJD_TDB
+  - name: HD 17156 b
+    aliases: [TOI-1573.01]
+    ra: 42.43662
+    dec: 71.75309
+    duration: 3.14 h
+    depth: 6.5 ppt
+    magnitude: 8.2
+    band: V
+    eccentricity: 0.677
+    eccentricity_error: 0.0034
+    omega: 122.0
+    omega_error: 0.43
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457939.196579
+      epoch_error: 0.00019
+      period: 21.21644077
+      period_error: 1.78e-06
+      covariance: -1.53e-12
+      n_timings: 15
+      last_epoch: 2459933.54198
+      time_system: BJD_TDB
+      shared_errors: [1.9e-05, -2.7e-07, 0.0]
+  - name: HD 97658 b
+    aliases: [TOI-1821.01]
+    ra: 168.63766
+    dec: 25.7106
+    duration: 2.85 h
+    depth: 0.77 ppt
+    magnitude: 7.7
+    band: V
+    eccentricity: 0.05
+    eccentricity_error: 0.04
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457870.605637
+      epoch_error: 0.000322
+      period: 9.48930583
+      period_error: 2.51e-06
+      covariance: 5.6e-13
+      n_timings: 20
+      last_epoch: 2459664.08489
+      time_system: BJD_TDB
+  - name: HD 189733 b
+    aliases: [TOI-4470.01]
+    ra: 300.18212
+    dec: 22.70978
+    duration: 1.81 h
+    depth: 25.9 ppt
+    magnitude: 7.7
+    band: V
+    eccentricity: 0.0041
+    eccentricity_error: 0.002
+    omega: 90.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457165.803312
+      epoch_error: 0.000186
+      period: 2.218575087
+      period_error: 1.53e-07
+      covariance: -9.4e-15
+      n_timings: 34
+      last_epoch: 2459794.81477
+      time_system: BJD_TDB
+  - name: K2-237 b
+    aliases: [TOI-1049.01]
+    ra: 253.76885
+    dec: -28.71058
+    duration: 3.02 h
+    depth: 16.4 ppt
+    magnitude: 11.6
+    band: V
+    eccentricity: 0.03
+    eccentricity_error: 0.033
+    omega: 73.0
+    omega_error: 58.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458620.259197
+      epoch_error: 0.000231
+      period: 2.180533652
+      period_error: 7.1e-07
+      covariance: 1.79e-14
+      n_timings: 22
+      last_epoch: 2459387.80733
+      time_system: BJD_TDB
+  - name: KELT-3 b
+    aliases: [TOI-1766.01]
+    ra: 148.64312
+    dec: 40.38794
+    duration: 2.74 h
+    depth: 10.3 ppt
+    magnitude: 9.8
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458045.616815
+      epoch_error: 0.000273
+      period: 2.703389977
+      period_error: 4.86e-07
+      covariance: 9.67e-14
+      n_timings: 38
+      last_epoch: 2459635.21009
+      time_system: BJD_TDB
+  - name: KELT-4 A b
+    aliases: [TOI-5384.01]
+    ra: 157.06262
+    dec: 25.57314
+    duration: 3.46 h
+    depth: 12.1 ppt
+    magnitude: 10.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457634.27303
+      epoch_error: 0.000534
+      period: 2.989587624
+      period_error: 9.48e-07
+      covariance: 2.37e-13
+      n_timings: 26
+      last_epoch: 2459634.30703
+      time_system: BJD_TDB
+  - name: KELT-6 b
+    aliases: [TOI-1840.01]
+    ra: 195.98183
+    dec: 30.64014
+    duration: 5.52 h
+    depth: 7.02 ppt
+    magnitude: 10.4
+    band: V
+    eccentricity: 0.029
+    eccentricity_error: 0.016
+    omega: 308.0
+    omega_error: 272.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457367.725058
+      epoch_error: 0.000802
+      period: 7.84560484
+      period_error: 4.6e-06
+      covariance: -2.59e-12
+      n_timings: 21
+      last_epoch: 2459658.64163
       time_system: BJD_TDB
   - name: KELT-7 b
     aliases: [TOI-1682.01]
-    ra: 78.295583
-    dec: 33.317953
-    duration: 3.205 h
-    depth: 9.2 ppt
-    magnitude: 8.1
-    band: TESS
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    ra: 78.29558
+    dec: 33.31795
+    duration: 3.51 h
+    depth: 9.21 ppt
+    magnitude: 8.5
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2457916.780772626
-      epoch_error: 0.0002913069385140565
-      period: 2.7347656062739563
-      period_error: 5.01947937565803e-07
-      covariance: -8.726466790762196e-14
-      n_timings: 26
-      last_epoch: 2459497.47513
+      epoch: 2458860.274805
+      epoch_error: 0.000171
+      period: 2.734765729
+      period_error: 3.34e-07
+      covariance: -3.45e-14
+      n_timings: 51
+      last_epoch: 2459935.03787
       time_system: BJD_TDB
+  - name: KELT-8 b
+    aliases: [TOI-2132.01]
+    ra: 283.30546
+    dec: 24.12725
+    duration: 3.47 h
+    depth: 15.0 ppt
+    magnitude: 10.8
+    band: V
+    eccentricity: 0.035
+    eccentricity_error: 0.05
+    omega: 85.0
+    omega_error: 97.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459011.596761
+      epoch_error: 0.000391
+      period: 3.24407919
+      period_error: 1.41e-06
+      covariance: 4.62e-13
+      n_timings: 42
+      last_epoch: 2459790.17607
+      time_system: BJD_TDB
+      scatter: 2.3 min
+  - name: KELT-9 b
+    aliases: [TOI-1150.01]
+    ra: 307.8599
+    dec: 39.93892
+    duration: 3.93 h
+    depth: 6.79 ppt
+    magnitude: 7.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458793.048058
+      epoch_error: 0.000177
+      period: 1.481118823
+      period_error: 1.88e-07
+      covariance: 1.29e-14
+      n_timings: 62
+      last_epoch: 2459823.90717
+      time_system: BJD_TDB
+  - name: KELT-14 b
+    aliases: [TOI-501.01, WASP-122 b]
+    ra: 108.30141
+    dec: -42.40976
+    duration: 2.19 h
+    depth: 12.7 ppt
+    magnitude: 11.0
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.08
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458570.224104
+      epoch_error: 0.000204
+      period: 1.710053267
+      period_error: 2.53e-07
+      covariance: 2.9e-14
+      n_timings: 64
+      last_epoch: 2459986.14848
+      time_system: BJD_TDB
+  - name: KELT-15 b
+    aliases: [TOI-505.01]
+    ra: 117.41496
+    dec: -52.12045
+    duration: 4.13 h
+    depth: 10.6 ppt
+    magnitude: 11.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459439.70331
+      epoch_error: 0.000235
+      period: 3.329465728
+      period_error: 8.76e-07
+      covariance: -1.38e-13
+      n_timings: 44
+      last_epoch: 2460012.37104
+      time_system: BJD_TDB
+  - name: KELT-16 b
+    aliases: [TOI-1282.01]
+    ra: 314.26852
+    dec: 31.66102
+    duration: 2.49 h
+    depth: 13.5 ppt
+    magnitude: 11.9
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458847.055122
+      epoch_error: 0.000197
+      period: 0.968992699
+      period_error: 1.65e-07
+      covariance: -4.3e-15
+      n_timings: 89
+      last_epoch: 2459823.79952
+      time_system: BJD_TDB
+  - name: KELT-17 b
+    aliases: [TOI-5074.01]
+    ra: 125.61741
+    dec: 13.73531
+    duration: 3.48 h
+    depth: 8.93 ppt
+    magnitude: 9.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458713.868805
+      epoch_error: 0.00028
+      period: 3.080179577
+      period_error: 7.89e-07
+      covariance: 2.81e-13
+      n_timings: 32
+      last_epoch: 2459576.31911
+      time_system: BJD_TDB
+  - name: KELT-18 b
+    aliases: [TOI-1300.01]
+    ra: 216.52382
+    dec: 59.44427
+    duration: 4.64 h
+    depth: 8.57 ppt
+    magnitude: 10.1
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458895.094831
+      epoch_error: 0.000232
+      period: 2.871699035
+      period_error: 8.25e-07
+      covariance: -7.17e-14
+      n_timings: 48
+      last_epoch: 2459690.55554
+      time_system: BJD_TDB
+  - name: KELT-19 A b
+    aliases: [TOI-508.01]
+    ra: 111.50953
+    dec: 7.61578
+    duration: 4.39 h
+    depth: 11.9 ppt
+    magnitude: 9.9
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458212.819671
+      epoch_error: 0.000432
+      period: 4.6117338
+      period_error: 2.32e-06
+      covariance: 1.61e-12
+      n_timings: 16
+      last_epoch: 2459222.78955
+      time_system: BJD_TDB
+  - name: KELT-20 b
+    aliases: [TOI-1151.01]
+    ra: 294.66141
+    dec: 31.2192
+    duration: 3.1 h
+    depth: 13.0 ppt
+    magnitude: 7.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458826.752489
+      epoch_error: 0.000222
+      period: 3.474100649
+      period_error: 7.6e-07
+      covariance: 1.18e-14
+      n_timings: 43
+      last_epoch: 2459796.02649
+      time_system: BJD_TDB
+      shared_errors: [2.9e-05, -8.9e-08, 0.0]
+  - name: KELT-21 b
+    aliases: [TOI-1198.01]
+    ra: 304.80003
+    dec: 32.58104
+    duration: 4.11 h
+    depth: 11.8 ppt
+    magnitude: 10.5
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458863.875824
+      epoch_error: 0.000319
+      period: 3.61277053
+      period_error: 1.22e-06
+      covariance: -7.66e-14
+      n_timings: 31
+      last_epoch: 2459817.64731
+      time_system: BJD_TDB
+  - name: KELT-23 A b
+    aliases: [TOI-1165.01]
+    ra: 232.14664
+    dec: 66.35871
+    duration: 2.38 h
+    depth: 20.8 ppt
+    magnitude: 10.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459274.796758
+      epoch_error: 0.000163
+      period: 2.255287488
+      period_error: 2.99e-07
+      covariance: -3.42e-14
+      n_timings: 115
+      last_epoch: 2459795.76816
+      time_system: BJD_TDB
+  - name: KELT-24 b
+    aliases: [TOI-1148.01]
+    ra: 161.90903
+    dec: 71.65573
+    duration: 4.3 h
+    depth: 8.0 ppt
+    magnitude: 8.4
+    band: V
+    eccentricity: 0.0319
+    eccentricity_error: 0.0079
+    omega: 3.0
+    omega_error: 27.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459511.98889
+      epoch_error: 0.000208
+      period: 5.55149432
+      period_error: 1.17e-06
+      covariance: 6.07e-13
+      n_timings: 38
+      last_epoch: 2459961.65965
+      time_system: BJD_TDB
+      shared_errors: [3.5e-06, -2.5e-08, 0.0]
+  - name: KELT-25 b
+    aliases: [TOI-626.01]
+    ra: 108.12313
+    dec: -24.95356
+    duration: 4.92 h
+    depth: 6.9 ppt
+    magnitude: 9.8
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459193.086429
+      epoch_error: 0.000453
+      period: 4.40105051
+      period_error: 3.05e-06
+      covariance: -4.62e-12
+      n_timings: 20
+      last_epoch: 2459985.27489
+      time_system: BJD_TDB
+  - name: Kepler-448 b
+    aliases: [K00012.01, KOI-12.01, TOI-3563.01]
+    ra: 297.45375
+    dec: 41.01102
+    duration: 6.78 h
+    depth: 9.07 ppt
+    magnitude: 11.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2455854.502467
+      epoch_error: 0.000379
+      period: 17.85523292
+      period_error: 3.38e-06
+      covariance: 2.02e-12
+      n_timings: 72
+      last_epoch: 2458729.19412
+      time_system: BJD_TDB
+      scatter: 0.9 min
+  - name: KPS-1 b
+    aliases: [TOI-1780.01]
+    ra: 165.1672
+    dec: 64.96385
+    duration: 1.68 h
+    depth: 13.0 ppt
+    magnitude: 13.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459323.899976
+      epoch_error: 0.000223
+      period: 1.706324812
+      period_error: 6.54e-07
+      covariance: 1.98e-13
+      n_timings: 54
+      last_epoch: 2459634.45092
+      time_system: BJD_TDB
+  - name: MASCARA-4 b
+    aliases: [HD 85628 A b, TOI-1924.01]
+    ra: 147.58007
+    dec: -66.11393
+    duration: 3.96 h
+    depth: 7.55 ppt
+    magnitude: 8.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459666.511668
+      epoch_error: 0.000253
+      period: 2.82406806
+      period_error: 1.91e-06
+      covariance: 9.84e-13
+      n_timings: 26
+      last_epoch: 2460039.28889
+      time_system: BJD_TDB
+      shared_errors: [5.1e-06, -1.2e-07, 0.0]
+  - name: NGTS-1 b
+    aliases: [TOI-551.01]
+    ra: 82.71421
+    dec: -36.63098
+    duration: 1.23 h
+    depth: 27.9 ppt
+    magnitude: 15.5
+    band: V
+    eccentricity: 0.016
+    eccentricity_error: 0.023
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458784.877537
+      epoch_error: 0.000415
+      period: 2.64730464
+      period_error: 2.39e-06
+      covariance: -4.14e-13
+      n_timings: 34
+      last_epoch: 2459226.97576
+      time_system: BJD_TDB
+      shared_errors: [5.5e-05, -7.4e-07, 0.0]
+  - name: NGTS-2 b
+    aliases: [TOI-1934.01, TYC 7282-1298-1 b, WASP-179 b]
+    ra: 215.12276
+    dec: -31.20207
+    duration: 4.67 h
+    depth: 11.2 ppt
+    magnitude: 11.0
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.14
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458607.217587
+      epoch_error: 0.000444
+      period: 4.51112228
+      period_error: 2.54e-06
+      covariance: 2.61e-12
+      n_timings: 10
+      last_epoch: 2459356.06426
+      time_system: BJD_TDB
+      shared_errors: [4.5e-05, -2.8e-07, 0.0]
+  - name: NGTS-3 A b
+    aliases: [TOI-2503.01]
+    ra: 94.44476
+    dec: -35.70636
+    duration: 2.3 h
+    depth: 26.8 ppt
+    magnitude: 14.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458931.985413
+      epoch_error: 0.000437
+      period: 1.67537255
+      period_error: 1.2e-06
+      covariance: -4.45e-13
+      n_timings: 15
+      last_epoch: 2459226.85073
+      time_system: BJD_TDB
+  - name: NGTS-9 b
+    aliases: [TOI-1935.01]
+    ra: 141.92064
+    dec: -19.34765
+    duration: 2.04 h
+    depth: 6.41 ppt
+    magnitude: 12.8
+    band: V
+    eccentricity: 0.06
+    eccentricity_error: 0.076
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459614.463314
+      epoch_error: 0.000827
+      period: 4.43528717
+      period_error: 6.1e-06
+      covariance: -1.07e-11
+      n_timings: 11
+      last_epoch: 2460013.6401
+      time_system: BJD_TDB
+      shared_errors: [4.9e-05, -1.2e-06, 0.0]
+  - name: NGTS-11 b
+    aliases: [TOI-1847.01]
+    ra: 23.52145
+    dec: -14.41915
+    duration: 3.36 h
+    depth: 9.89 ppt
+    magnitude: 12.5
+    band: V
+    eccentricity: 0.13
+    eccentricity_error: 0.1
+    omega: 32.0
+    omega_error: 76.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458638.897304
+      epoch_error: 0.000815
+      period: 35.4559826
+      period_error: 7.83e-05
+      covariance: 2.24e-09
+      n_timings: 3
+      last_epoch: 2459135.28111
+      time_system: BJD_TDB
+  - name: NGTS-12 b
+    aliases: [TOI-6278.01]
+    ra: 176.24994
+    dec: -35.64056
+    duration: 5.86 h
+    depth: 4.7 ppt
+    magnitude: 12.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459032.35228
+      epoch_error: 0.000944
+      period: 7.5327495
+      period_error: 1.06e-05
+      covariance: 4.35e-11
+      n_timings: 6
+      last_epoch: 2460026.67516
+      time_system: BJD_TDB
+  - name: OGLE-TR-56 b
+    ra: 269.14583
+    dec: -29.53917
+    duration: 2.2 h
+    depth: 10.0 ppt
+    magnitude: 16.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2454397.126767
+      epoch_error: 0.000528
+      period: 1.211911263
+      period_error: 2.83e-07
+      covariance: 6.26e-15
+      n_timings: 27
+      last_epoch: 2457923.7902
+      time_system: BJD_TDB
+  - name: OGLE-TR-113 b
+    aliases: [TOI-6547.01]
+    ra: 163.10104
+    dec: -61.44686
+    duration: 2.07 h
+    depth: 27.0 ppt
+    magnitude: 15.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2454480.241762
+      epoch_error: 0.000263
+      period: 1.432475159
+      period_error: 1.33e-07
+      covariance: -5.55e-15
+      n_timings: 42
+      last_epoch: 2460039.67825
+      time_system: BJD_TDB
+      shared_errors: [5.8e-05, -1.0e-08, 0.0]
   - name: Qatar-1 b
     aliases: [TOI-1465.01]
     ra: 303.38187
-    dec: 65.162331
-    duration: 1.661 h
+    dec: 65.16233
+    duration: 1.66 h
     depth: 23.7 ppt
-    magnitude: 11.8
-    band: TESS
-    eccentricity: 0.0
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 12.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2457036.4170292644
-      epoch_error: 0.00017374318958866163
-      period: 1.4200241623035617
-      period_error: 1.6073849217783685e-07
-      covariance: -3.5803254111560926e-15
-      n_timings: 179
-      last_epoch: 2459446.19791
+      epoch: 2457816.010368
+      epoch_error: 0.000141
+      period: 1.42002423
+      period_error: 1.08e-07
+      covariance: -5.3e-15
+      n_timings: 265
+      last_epoch: 2459936.10681
+      time_system: BJD_TDB
+      shared_errors: [1.6e-05, -5.5e-09, 0.0]
+  - name: Qatar-2 b
+    ra: 207.65549
+    dec: -6.80407
+    duration: 1.81 h
+    depth: 32.0 ppt
+    magnitude: 13.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2456069.526918
+      epoch_error: 0.000412
+      period: 1.33711635
+      period_error: 1.04e-06
+      covariance: 2.23e-13
+      n_timings: 34
+      last_epoch: 2456442.58191
+      time_system: BJD_TDB
+  - name: Qatar-3 b
+    aliases: [TOI-6017.01]
+    ra: 359.15197
+    dec: 36.21296
+    duration: 3.11 h
+    depth: 7.0 ppt
+    magnitude: 12.9
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458378.342208
+      epoch_error: 0.000325
+      period: 2.507900302
+      period_error: 6.49e-07
+      covariance: -5.02e-14
+      n_timings: 16
+      last_epoch: 2459880.57425
+      time_system: BJD_TDB
+  - name: Qatar-4 b
+    aliases: [TOI-3595.01]
+    ra: 4.85928
+    dec: 44.0276
+    duration: 2.14 h
+    depth: 21.7 ppt
+    magnitude: 13.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458655.999891
+      epoch_error: 0.00024
+      period: 1.805365289
+      period_error: 4.02e-07
+      covariance: 2.58e-14
+      n_timings: 28
+      last_epoch: 2459881.84315
+      time_system: BJD_TDB
+  - name: Qatar-5 b
+    aliases: [TOI-1463.01]
+    ra: 7.05394
+    dec: 42.06135
+    duration: 2.91 h
+    depth: 11.4 ppt
+    magnitude: 12.8
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458983.717787
+      epoch_error: 0.000401
+      period: 2.8792957
+      period_error: 1.31e-06
+      covariance: 4.74e-13
+      n_timings: 21
+      last_epoch: 2459879.17858
+      time_system: BJD_TDB
+  - name: Qatar-6 b
+    aliases: [TOI-5676.01]
+    ra: 222.21008
+    dec: 22.15261
+    duration: 1.59 h
+    depth: 18.4 ppt
+    magnitude: 11.5
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458849.918069
+      epoch_error: 0.00028
+      period: 3.5062024
+      period_error: 1.08e-06
+      covariance: -3.28e-13
+      n_timings: 12
+      last_epoch: 2459715.95
+      time_system: BJD_TDB
+  - name: Qatar-7 b
+    aliases: [TOI-6021.01]
+    ra: 358.51513
+    dec: 37.02182
+    duration: 3.58 h
+    depth: 12.3 ppt
+    magnitude: 13.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458953.667805
+      epoch_error: 0.00028
+      period: 2.032024022
+      period_error: 6.29e-07
+      covariance: 1.02e-13
+      n_timings: 16
+      last_epoch: 2459880.2709
+      time_system: BJD_TDB
+  - name: Qatar-8 b
+    aliases: [TOI-2579.01]
+    ra: 157.41234
+    dec: 70.52708
+    duration: 4.03 h
+    depth: 12.6 ppt
+    magnitude: 11.5
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459444.10213
+      epoch_error: 0.000217
+      period: 3.71464712
+      period_error: 1.15e-06
+      covariance: 4.5e-13
+      n_timings: 45
+      last_epoch: 2459956.72326
+      time_system: BJD_TDB
+  - name: Qatar-9 b
+    aliases: [TOI-3846.01]
+    ra: 160.7481
+    dec: 60.96412
+    duration: 1.87 h
+    depth: 27.3 ppt
+    magnitude: 14.1
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459119.865467
+      epoch_error: 0.000235
+      period: 1.540775407
+      period_error: 4.94e-07
+      covariance: 9.11e-14
+      n_timings: 43
+      last_epoch: 2459634.4843
+      time_system: BJD_TDB
+  - name: Qatar-10 b
+    aliases: [TOI-1864.01]
+    ra: 284.44391
+    dec: 69.57084
+    duration: 2.77 h
+    depth: 19.3 ppt
+    magnitude: 12.8
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459473.675671
+      epoch_error: 0.00017
+      period: 1.645326267
+      period_error: 3.2e-07
+      covariance: 2.12e-14
+      n_timings: 364
+      last_epoch: 2459962.33788
       time_system: BJD_TDB
   - name: TrES-1 b
     aliases: [TOI-1236.01]
-    ra: 286.040875
-    dec: 36.632536
-    duration: 2.547 h
+    ra: 286.04088
+    dec: 36.63254
+    duration: 2.5 h
     depth: 21.8 ppt
-    magnitude: 11.0
-    band: TESS
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 11.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2456228.997345725
-      epoch_error: 0.00023814008515276369
-      period: 3.0300698159428845
-      period_error: 2.8523009241434325e-07
-      covariance: 3.50395205124531e-14
-      n_timings: 61
-      last_epoch: 2459443.90181
+      epoch: 2457056.206358
+      epoch_error: 0.000192
+      period: 3.030069778
+      period_error: 2.21e-07
+      covariance: -1.07e-14
+      n_timings: 75
+      last_epoch: 2459795.38938
+      time_system: BJD_TDB
+  - name: TrES-2 b
+    aliases: [K00001.01, KOI-1.01, Kepler-1 b, TOI-2140.01]
+    ra: 286.80854
+    dec: 49.31642
+    duration: 1.79 h
+    depth: 14.2 ppt
+    magnitude: 11.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457648.731883
+      epoch_error: 0.000203
+      period: 2.470613644
+      period_error: 2.28e-07
+      covariance: -2.97e-15
+      n_timings: 155
+      last_epoch: 2459820.40113
+      time_system: BJD_TDB
+      shared_errors: [3.3e-05, -5.0e-08, 0.0]
+  - name: TrES-3 b
+    aliases: [TOI-2126.01]
+    ra: 268.02911
+    dec: 37.54633
+    duration: 1.32 h
+    depth: 24.7 ppt
+    magnitude: 12.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2456763.016504
+      epoch_error: 0.000133
+      period: 1.3061862606
+      period_error: 7.86e-08
+      covariance: -2.65e-15
+      n_timings: 284
+      last_epoch: 2459768.55141
+      time_system: BJD_TDB
+      shared_errors: [1.7e-05, -4.7e-09, 0.0]
+  - name: TrES-4 b
+    aliases: [TOI-2124.01]
+    ra: 268.30433
+    dec: 37.21174
+    duration: 3.66 h
+    depth: 9.37 ppt
+    magnitude: 11.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457397.456464
+      epoch_error: 0.000221
+      period: 3.55392905
+      period_error: 3.22e-07
+      covariance: -1.16e-14
+      n_timings: 40
+      last_epoch: 2459767.92723
+      time_system: BJD_TDB
+  - name: TrES-5 b
+    aliases: [TOI-3612.01]
+    ra: 305.22195
+    dec: 59.4489
+    duration: 1.8 h
+    depth: 21.9 ppt
+    magnitude: 13.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458429.97949
+      epoch_error: 0.000784
+      period: 1.482247445
+      period_error: 7.93e-07
+      covariance: -2.31e-13
+      n_timings: 122
+      last_epoch: 2459881.09915
+      time_system: BJD_TDB
+  - name: WASP-1 b
+    aliases: [TOI-6014.01]
+    ra: 5.16695
+    dec: 31.98997
+    duration: 3.72 h
+    depth: 12.4 ppt
+    magnitude: 11.8
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457243.884049
+      epoch_error: 0.000267
+      period: 2.519946645
+      period_error: 3.01e-07
+      covariance: 2.91e-14
+      n_timings: 45
+      last_epoch: 2459879.74847
+      time_system: BJD_TDB
+  - name: WASP-2 b
+    aliases: [TOI-5797.01]
+    ra: 307.72556
+    dec: 6.42933
+    duration: 1.77 h
+    depth: 17.0 ppt
+    magnitude: 11.7
+    band: V
+    eccentricity: 0.0054
+    eccentricity_error: 0.009
+    omega: 267.0
+    omega_error: 86.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2456481.635678
+      epoch_error: 0.000325
+      period: 2.152221934
+      period_error: 2.95e-07
+      covariance: -3.08e-14
+      n_timings: 43
+      last_epoch: 2459787.44864
+      time_system: BJD_TDB
+      shared_errors: [8.1e-05, -5.2e-08, 0.0]
+  - name: WASP-3 b
+    aliases: [TOI-2131.01]
+    ra: 278.63175
+    dec: 35.66143
+    duration: 2.79 h
+    depth: 13.2 ppt
+    magnitude: 10.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457181.894797
+      epoch_error: 0.000165
+      period: 1.846835139
+      period_error: 1.41e-07
+      covariance: 5.71e-15
+      n_timings: 123
+      last_epoch: 2459795.16648
       time_system: BJD_TDB
   - name: WASP-4 b
     aliases: [TOI-232.01]
-    ra: 353.562917
-    dec: -42.061781
-    duration: 2.156 h
+    ra: 353.56292
+    dec: -42.06178
+    duration: 2.16 h
     depth: 27.1 ppt
-    magnitude: 11.8
-    band: TESS
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 12.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
     ephemeris:
       form: central
-      epoch: 2457399.6873600897
-      epoch_error: 0.0002482159091600122
-      period: 1.3382314581429797
-      period_error: 3.651869656819129e-08
-      covariance: -6.029096400812493e-17
+      epoch: 2457399.68736
+      epoch_error: 0.000248
+      period: 1.3382314581
+      period_error: 3.65e-08
+      covariance: -6.03e-17
       n_timings: 122
       last_epoch: 2459111.28486
       time_system: BJD_TDB
   - name: WASP-5 b
     aliases: [TOI-250.01]
-    ra: 359.349028
+    ra: 359.34903
     dec: -41.27722
-    duration: 2.369 h
+    duration: 2.37 h
     depth: 13.8 ppt
-    magnitude: 11.5
-    band: TESS
+    magnitude: 12.3
+    band: V
     eccentricity: 0.038
-    omega: 34.38
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    eccentricity_error: 0.026
+    omega: 34.4
+    omega_error: 26.9
+    reference: Fit to Ivshina & Winn (2022)
     ephemeris:
       form: central
-      epoch: 2456109.9033417064
-      epoch_error: 0.00019293068965146534
-      period: 1.6284299639901314
-      period_error: 1.7227663401391135e-07
-      covariance: 6.2491228462995556e-15
+      epoch: 2456109.903342
+      epoch_error: 0.000193
+      period: 1.628429964
+      period_error: 1.72e-07
+      covariance: 6.25e-15
       n_timings: 63
       last_epoch: 2459111.09941
       time_system: BJD_TDB
   - name: WASP-6 b
     aliases: [TOI-231.01]
-    ra: 348.157125
-    dec: -22.674125
-    duration: 2.569 h
+    ra: 348.15713
+    dec: -22.67413
+    duration: 2.61 h
     depth: 24.1 ppt
-    magnitude: 11.5
-    band: TESS
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 12.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
     ephemeris:
       form: central
-      epoch: 2456280.295127164
-      epoch_error: 0.00019792565624961997
-      period: 3.3610021403811983
-      period_error: 3.4084603792012983e-07
-      covariance: -2.6508905980157488e-14
+      epoch: 2456280.295127
+      epoch_error: 0.000198
+      period: 3.36100214
+      period_error: 3.41e-07
+      covariance: -2.65e-14
       n_timings: 25
       last_epoch: 2459110.25876
       time_system: BJD_TDB
+  - name: WASP-7 b
+    aliases: [TOI-2197.01]
+    ra: 311.04276
+    dec: -39.22549
+    duration: 4.13 h
+    depth: 10.0 ppt
+    magnitude: 9.5
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457611.818733
+      epoch_error: 0.000477
+      period: 4.9546516
+      period_error: 1.2e-06
+      covariance: 3.07e-14
+      n_timings: 6
+      last_epoch: 2459058.57702
+      time_system: BJD_TDB
+  - name: WASP-8 b
+    aliases: [TOI-191.01]
+    ra: 359.90087
+    dec: -35.03134
+    duration: 4.4 h
+    depth: 13.0 ppt
+    magnitude: 9.9
+    band: V
+    eccentricity: 0.31
+    eccentricity_error: 0.0024
+    omega: 274.0
+    omega_error: 0.18
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458464.984123
+      epoch_error: 0.000306
+      period: 8.1587288
+      period_error: 2.18e-06
+      covariance: 7.68e-13
+      n_timings: 5
+      last_epoch: 2459109.52371
+      time_system: BJD_TDB
+      shared_errors: [6.1e-05, -1.4e-06, 0.0]
   - name: WASP-10 b
     aliases: [TOI-5970.01]
-    ra: 348.993046
-    dec: 31.462751
-    duration: 2.227 h
+    ra: 348.99305
+    dec: 31.46275
+    duration: 2.24 h
     depth: 28.7 ppt
-    magnitude: 11.5
-    band: TESS
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 12.4
+    band: V
+    eccentricity: 0.0473
+    eccentricity_error: 0.0034
+    omega: 166.0
+    omega_error: 9.6
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2455449.5912275426
-      epoch_error: 0.0002878017298281597
-      period: 3.0927289855071285
-      period_error: 7.318585753203744e-07
-      covariance: 9.585572312804577e-14
-      n_timings: 41
-      last_epoch: 2458789.7378
+      epoch: 2456866.060359
+      epoch_error: 0.000234
+      period: 3.092727687
+      period_error: 3.16e-07
+      covariance: -4.56e-14
+      n_timings: 49
+      last_epoch: 2459850.54226
       time_system: BJD_TDB
   - name: WASP-11 b
-    aliases: [TOI-4516.01]
-    ra: 47.368958
-    dec: 30.673381
-    duration: 2.596 h
+    aliases: [HAT-P-10 b, TOI-4516.01]
+    ra: 47.36895
+    dec: 30.67338
+    duration: 2.62 h
     depth: 20.0 ppt
-    magnitude: 10.9
-    band: TESS
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 11.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2456769.826069772
-      epoch_error: 0.0002890674046438599
-      period: 3.722478864409892
-      period_error: 5.126141579037963e-07
-      covariance: 9.445294827968439e-14
-      n_timings: 28
-      last_epoch: 2459468.6239
+      epoch: 2457652.05377
+      epoch_error: 0.000234
+      period: 3.722479197
+      period_error: 3.81e-07
+      covariance: -4.89e-14
+      n_timings: 35
+      last_epoch: 2459907.87645
+      time_system: BJD_TDB
+  - name: WASP-12 b
+    aliases: [TOI-1725.01]
+    ra: 97.63665
+    dec: 29.67227
+    duration: 3.0 h
+    depth: 15.4 ppt
+    magnitude: 11.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458343.135525
+      epoch_error: 0.00021536
+      period: 1.091417994
+      period_error: 1.1979e-07
+      covariance: -7.6717e-12
+      n_timings: 189
+      last_epoch: 2459550.24368
+      time_system: BJD_TDB
+      period_change: -32.71 ms/yr
+      period_change_error: 2.1583 ms/yr
+      epoch_change_covariance: -5.2283e-15
+      period_change_covariance: 8.1769e-18
+  - name: WASP-13 b
+    aliases: [TOI-1767.01]
+    ra: 140.10296
+    dec: 33.88233
+    duration: 4.0 h
+    depth: 10.3 ppt
+    magnitude: 10.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457029.420553
+      epoch_error: 0.000475
+      period: 4.35301107
+      period_error: 1.04e-06
+      covariance: 4.75e-13
+      n_timings: 12
+      last_epoch: 2458896.86326
+      time_system: BJD_TDB
+      shared_errors: [6.4e-05, -1.8e-07, 0.0]
+  - name: WASP-14 b
+    aliases: [TOI-5631.01]
+    ra: 218.27662
+    dec: 21.89469
+    duration: 3.06 h
+    depth: 10.3 ppt
+    magnitude: 9.8
+    band: V
+    eccentricity: 0.087
+    eccentricity_error: 0.002
+    omega: 253.0
+    omega_error: 0.5
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457290.722019
+      epoch_error: 0.000504
+      period: 2.243766837
+      period_error: 5.52e-07
+      covariance: -8.23e-14
+      n_timings: 22
+      last_epoch: 2459689.30887
+      time_system: BJD_TDB
+  - name: WASP-15 b
+    aliases: [TOI-820.01]
+    ra: 208.928
+    dec: -32.15971
+    duration: 3.71 h
+    depth: 9.5 ppt
+    magnitude: 10.9
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2456918.503998
+      epoch_error: 0.000294
+      period: 3.752099159
+      period_error: 6.37e-07
+      covariance: -1.44e-13
+      n_timings: 10
+      last_epoch: 2458621.95719
+      time_system: BJD_TDB
+  - name: WASP-16 b
+    aliases: [TOI-818.01]
+    ra: 214.683
+    dec: -20.27544
+    duration: 1.92 h
+    depth: 12.2 ppt
+    magnitude: 11.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2456870.366225
+      epoch_error: 0.000367
+      period: 3.118603694
+      period_error: 6.93e-07
+      covariance: -1.32e-13
+      n_timings: 17
+      last_epoch: 2458623.02118
+      time_system: BJD_TDB
+  - name: WASP-17 b
+    aliases: [TOI-1050.01]
+    ra: 239.96225
+    dec: -28.06179
+    duration: 4.39 h
+    depth: 17.0 ppt
+    magnitude: 11.6
+    band: V
+    eccentricity: 0.028
+    eccentricity_error: 0.018
+    omega: 277.0
+    omega_error: 14.6
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2456576.345727
+      epoch_error: 0.000903
+      period: 3.73548252
+      period_error: 1.56e-06
+      covariance: -7.55e-13
+      n_timings: 31
+      last_epoch: 2459359.28148
       time_system: BJD_TDB
   - name: WASP-18 b
     aliases: [TOI-185.01]
-    ra: 24.354462
-    dec: -45.677794
-    duration: 2.21 h
+    ra: 24.35446
+    dec: -45.67779
+    duration: 2.18 h
     depth: 11.4 ppt
-    magnitude: 8.8
-    band: TESS
+    magnitude: 9.3
+    band: V
     eccentricity: 0.0051
+    eccentricity_error: 0.007
     omega: -85.0
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    omega_error: 96.0
+    reference: Fit to Ivshina & Winn (2022)
     ephemeris:
       form: central
-      epoch: 2457311.3286183723
-      epoch_error: 0.0002535179018001742
-      period: 0.9414524162428414
-      period_error: 6.270180953231808e-08
-      covariance: 6.37798381106828e-16
+      epoch: 2457311.328618
+      epoch_error: 0.000254
+      period: 0.9414524162
+      period_error: 6.27e-08
+      covariance: 6.38e-16
       n_timings: 104
       last_epoch: 2459141.51202
       time_system: BJD_TDB
   - name: WASP-19 b
     aliases: [TOI-655.01]
-    ra: 148.416767
-    dec: -45.659108
-    duration: 1.607 h
+    ra: 148.41677
+    dec: -45.65911
+    duration: 1.58 h
     depth: 22.6 ppt
-    magnitude: 11.6
-    band: TESS
+    magnitude: 12.3
+    band: V
     eccentricity: 0.0126
+    eccentricity_error: 0.014
     omega: 51.0
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    omega_error: 190.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2457078.7480106456
-      epoch_error: 0.00020732433843177053
-      period: 0.7888391171095757
-      period_error: 4.409899303219983e-08
-      covariance: 5.998180851955422e-16
-      n_timings: 141
-      last_epoch: 2459305.63997
+      epoch: 2458021.410635
+      epoch_error: 0.000164
+      period: 0.7888391201
+      period_error: 3.38e-08
+      covariance: -1.71e-16
+      n_timings: 198
+      last_epoch: 2460039.26069
+      time_system: BJD_TDB
+  - name: WASP-20 b
+    aliases: [TOI-194.01]
+    ra: 5.16056
+    dec: -23.93579
+    duration: 3.4 h
+    depth: 11.0 ppt
+    magnitude: 10.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457572.621784
+      epoch_error: 0.000309
+      period: 4.899644788
+      period_error: 9.72e-07
+      covariance: -3.33e-13
+      n_timings: 11
+      last_epoch: 2459111.11088
+      time_system: BJD_TDB
+  - name: WASP-21 b
+    aliases: [TOI-5963.01]
+    ra: 347.4928
+    dec: 18.39616
+    duration: 3.42 h
+    depth: 11.9 ppt
+    magnitude: 11.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457323.579641
+      epoch_error: 0.000471
+      period: 4.3225072
+      period_error: 1.05e-06
+      covariance: -2.88e-13
+      n_timings: 23
+      last_epoch: 2459852.24647
+      time_system: BJD_TDB
+      shared_errors: [9.3e-05, 8.6e-08, 0.0]
+      scatter: 2.2 min
+  - name: WASP-22 b
+    aliases: [TOI-403.01]
+    ra: 52.81804
+    dec: -23.81979
+    duration: 3.48 h
+    depth: 11.3 ppt
+    magnitude: 12.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2456719.724766
+      epoch_error: 0.000347
+      period: 3.532730082
+      period_error: 7.68e-07
+      covariance: 2.69e-13
+      n_timings: 16
+      last_epoch: 2458433.09888
+      time_system: BJD_TDB
+      shared_errors: [5.0e-06, -1.4e-08, 0.0]
+  - name: WASP-23 b
+    aliases: [TOI-477.01]
+    ra: 101.1275
+    dec: -42.76223
+    duration: 2.4 h
+    depth: 17.0 ppt
+    magnitude: 12.5
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.031
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458214.495996
+      epoch_error: 0.000221
+      period: 2.944427586
+      period_error: 3.35e-07
+      covariance: 4.53e-14
+      n_timings: 27
+      last_epoch: 2459987.04118
       time_system: BJD_TDB
   - name: WASP-24 b
     aliases: [TOI-5685.01]
     ra: 227.2155
-    dec: 2.343286
-    duration: 2.5 h
+    dec: 2.34329
+    duration: 2.73 h
     depth: 12.0 ppt
-    magnitude: 11.0
-    band: TESS
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 11.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2455570.695168426
-      epoch_error: 0.0002577069477298056
-      period: 2.3412218012490524
-      period_error: 8.87220250978436e-07
-      covariance: 1.5657122663390916e-13
-      n_timings: 32
-      last_epoch: 2457441.3323
+      epoch: 2456209.848286
+      epoch_error: 0.000236
+      period: 2.341220449
+      period_error: 3.4e-07
+      covariance: 5.06e-15
+      n_timings: 36
+      last_epoch: 2459716.9959
       time_system: BJD_TDB
   - name: WASP-25 b
     aliases: [TOI-767.01]
     ra: 195.35975
-    dec: -27.522228
-    duration: 2.76 h
+    dec: -27.52223
+    duration: 2.78 h
     depth: 22.3 ppt
-    magnitude: 11.2
-    band: TESS
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 11.8
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2457281.6529947286
-      epoch_error: 0.0002753847680594984
-      period: 3.7648330578694957
-      period_error: 6.707630350002321e-07
-      covariance: 1.857719087408017e-14
-      n_timings: 12
-      last_epoch: 2458591.8147
+      epoch: 2457609.193488
+      epoch_error: 0.000237
+      period: 3.764833066
+      period_error: 6.08e-07
+      covariance: -1.82e-13
+      n_timings: 13
+      last_epoch: 2458595.57979
+      time_system: BJD_TDB
+  - name: WASP-26 b
+    aliases: [TOI-2386.01]
+    ra: 4.60304
+    dec: -15.26741
+    duration: 2.33 h
+    depth: 9.25 ppt
+    magnitude: 11.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2456907.158093
+      epoch_error: 0.000286
+      period: 2.756597831
+      period_error: 4.84e-07
+      covariance: 8.29e-14
+      n_timings: 14
+      last_epoch: 2459109.68088
+      time_system: BJD_TDB
+  - name: WASP-28 b
+    aliases: [TOI-4518.01]
+    ra: 353.61627
+    dec: -1.57998
+    duration: 3.24 h
+    depth: 13.4 ppt
+    magnitude: 12.0
+    band: V
+    eccentricity: 0.046
+    eccentricity_error: 0.03
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2456940.282304
+      epoch_error: 0.000296
+      period: 3.408834776
+      period_error: 5.12e-07
+      covariance: 6.12e-14
+      n_timings: 54
+      last_epoch: 2459466.2293
+      time_system: BJD_TDB
+      shared_errors: [7.4e-05, 4.7e-08, 0.0]
+  - name: WASP-29 b
+    aliases: [TOI-192.01]
+    ra: 357.8792
+    dec: -39.90712
+    duration: 2.65 h
+    depth: 11.4 ppt
+    magnitude: 11.3
+    band: V
+    eccentricity: 0.03
+    eccentricity_error: 0.04
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457309.050959
+      epoch_error: 0.000271
+      period: 3.922711754
+      period_error: 6.41e-07
+      covariance: 1.7e-13
+      n_timings: 14
+      last_epoch: 2459109.57569
       time_system: BJD_TDB
   - name: WASP-31 b
     aliases: [TOI-683.01]
     ra: 169.43886
-    dec: -19.054778
-    duration: 2.647 h
+    dec: -19.05478
+    duration: 2.65 h
     depth: 15.5 ppt
-    magnitude: 11.5
-    band: TESS
-    eccentricity: 0.0
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 11.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2457324.774579305
-      epoch_error: 0.00027617589100226435
-      period: 3.4058869353498227
-      period_error: 5.577727312553919e-07
-      covariance: -5.274439196334126e-15
-      n_timings: 19
-      last_epoch: 2459303.59561
+      epoch: 2458206.899667
+      epoch_error: 0.000237
+      period: 3.405887641
+      period_error: 4.37e-07
+      covariance: 4.22e-14
+      n_timings: 27
+      last_epoch: 2460039.26687
+      time_system: BJD_TDB
+  - name: WASP-32 b
+    aliases: [TOI-4523.01]
+    ra: 3.96171
+    dec: 1.20051
+    duration: 2.42 h
+    depth: 13.2 ppt
+    magnitude: 11.3
+    band: V
+    eccentricity: 0.018
+    eccentricity_error: 0.0065
+    omega: 160.0
+    omega_error: 30.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457165.584022
+      epoch_error: 0.000277
+      period: 2.71866164
+      period_error: 3.96e-07
+      covariance: -8.14e-15
+      n_timings: 17
+      last_epoch: 2459468.29006
       time_system: BJD_TDB
   - name: WASP-33 b
     aliases: [TOI-1599.01]
     ra: 36.71275
-    dec: 37.550444
-    duration: 2.834 h
+    dec: 37.55044
+    duration: 2.85 h
     depth: 12.2 ppt
-    magnitude: 7.9
-    band: TESS
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 8.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2456651.761352678
-      epoch_error: 0.0006778565268922232
-      period: 1.2198707037922893
-      period_error: 3.829515658579461e-07
-      covariance: 6.34689263739521e-14
-      n_timings: 29
-      last_epoch: 2458436.43219
+      epoch: 2458440.091554
+      epoch_error: 0.000283
+      period: 1.219870673
+      period_error: 1.71e-07
+      covariance: 1.3e-14
+      n_timings: 66
+      last_epoch: 2459908.81606
       time_system: BJD_TDB
+  - name: WASP-34 b
+    aliases: [TOI-744.01]
+    ra: 165.39937
+    dec: -23.86094
+    duration: 1.82 h
+    depth: 11.3 ppt
+    magnitude: 10.4
+    band: V
+    eccentricity: 0.038
+    eccentricity_error: 0.012
+    omega: 320.0
+    omega_error: 18.6
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458287.36053
+      epoch_error: 0.000602
+      period: 4.31768643
+      period_error: 1.44e-06
+      covariance: -6.48e-13
+      n_timings: 19
+      last_epoch: 2460036.0233
+      time_system: BJD_TDB
+  - name: WASP-35 b
+    aliases: [TOI-423.01]
+    ra: 76.08187
+    dec: -6.22978
+    duration: 3.07 h
+    depth: 17.5 ppt
+    magnitude: 10.9
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457485.32913
+      epoch_error: 0.000281
+      period: 3.161568557
+      period_error: 4.73e-07
+      covariance: 2.12e-14
+      n_timings: 16
+      last_epoch: 2459198.89887
+      time_system: BJD_TDB
+  - name: WASP-36 b
+    aliases: [TOI-567.01]
+    ra: 131.58039
+    dec: -8.02699
+    duration: 1.82 h
+    depth: 17.8 ppt
+    magnitude: 12.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457496.156997
+      epoch_error: 0.000156
+      period: 1.537365478
+      period_error: 1.22e-07
+      covariance: 2.38e-15
+      n_timings: 90
+      last_epoch: 2459985.1521
+      time_system: BJD_TDB
+  - name: WASP-37 b
+    aliases: [TOI-5674.01]
+    ra: 221.94389
+    dec: 1.06502
+    duration: 3.13 h
+    depth: 15.7 ppt
+    magnitude: 12.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457957.335303
+      epoch_error: 0.000508
+      period: 3.57747841
+      period_error: 1.09e-06
+      covariance: -1.57e-13
+      n_timings: 16
+      last_epoch: 2459717.45398
+      time_system: BJD_TDB
+  - name: WASP-38 b
+    ra: 243.95833
+    dec: 10.0325
+    duration: 4.66 h
+    depth: 8.0 ppt
+    magnitude: 9.4
+    band: V
+    eccentricity: 0.0321
+    eccentricity_error: 0.0044
+    omega: 341.0
+    omega_error: 16.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2455693.259103
+      epoch_error: 0.000559
+      period: 6.8718897
+      period_error: 3.97e-06
+      covariance: 5.7e-12
+      n_timings: 6
+      last_epoch: 2457521.18172
+      time_system: BJD_TDB
+  - name: WASP-39 b
+    aliases: [TOI-5675.01]
+    ra: 217.32665
+    dec: -3.4445
+    duration: 2.8 h
+    depth: 23.4 ppt
+    magnitude: 12.1
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457269.227555
+      epoch_error: 0.000234
+      period: 4.055279864
+      period_error: 5.33e-07
+      covariance: -1.09e-14
+      n_timings: 10
+      last_epoch: 2459714.56108
+      time_system: BJD_TDB
+      shared_errors: [4.4e-05, 1.4e-08, 0.0]
+  - name: WASP-41 b
+    aliases: [TOI-780.01]
+    ra: 190.61879
+    dec: -30.63982
+    duration: 2.64 h
+    depth: 22.3 ppt
+    magnitude: 11.6
+    band: V
+    eccentricity: 0.026
+    eccentricity_error: 0.026
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457507.617936
+      epoch_error: 0.000268
+      period: 3.052402327
+      period_error: 4.23e-07
+      covariance: -7.15e-15
+      n_timings: 34
+      last_epoch: 2459329.90215
+      time_system: BJD_TDB
+  - name: WASP-42 b
+    aliases: [TOI-769.01]
+    ra: 192.9812
+    dec: -42.07362
+    duration: 2.89 h
+    depth: 18.1 ppt
+    magnitude: 12.6
+    band: V
+    eccentricity: 0.06
+    eccentricity_error: 0.013
+    omega: 167.0
+    omega_error: 26.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457448.954439
+      epoch_error: 0.000266
+      period: 4.981681712
+      period_error: 7.19e-07
+      covariance: 4.9e-14
+      n_timings: 20
+      last_epoch: 2459332.03018
+      time_system: BJD_TDB
+  - name: WASP-43 b
+    aliases: [TOI-656.01]
+    ra: 154.90819
+    dec: -9.80644
+    duration: 1.23 h
+    depth: 25.9 ppt
+    magnitude: 12.3
+    band: V
+    eccentricity: 0.0035
+    eccentricity_error: 0.0025
+    omega: 328.0
+    omega_error: 34.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458001.016114
+      epoch_error: 0.000158
+      period: 0.8134740727
+      period_error: 4.87e-08
+      covariance: 1.15e-15
+      n_timings: 193
+      last_epoch: 2460013.55117
+      time_system: BJD_TDB
+  - name: WASP-44 b
+    aliases: [TOI-259.01]
+    ra: 3.90327
+    dec: -11.93826
+    duration: 2.25 h
+    depth: 16.2 ppt
+    magnitude: 12.9
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2456808.677347
+      epoch_error: 0.000299
+      period: 2.42381062
+      period_error: 6.2e-07
+      covariance: 1.8e-13
+      n_timings: 31
+      last_epoch: 2458405.96754
+      time_system: BJD_TDB
+  - name: WASP-45 b
+    aliases: [TOI-229.01]
+    ra: 5.23776
+    dec: -35.99847
+    duration: 1.79 h
+    depth: 11.2 ppt
+    magnitude: 11.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0215
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457451.338447
+      epoch_error: 0.000517
+      period: 3.12607453
+      period_error: 1.18e-06
+      covariance: -3.82e-13
+      n_timings: 24
+      last_epoch: 2459111.28494
+      time_system: BJD_TDB
+      scatter: 2.3 min
   - name: WASP-46 b
     aliases: [TOI-101.01]
-    ra: 318.737012
-    dec: -55.871863
-    duration: 1.617 h
+    ra: 318.73701
+    dec: -55.87186
+    duration: 1.67 h
     depth: 19.0 ppt
-    magnitude: 12.4
-    band: TESS
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 12.9
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
     ephemeris:
       form: central
-      epoch: 2457115.913894693
-      epoch_error: 0.0003396240039589272
-      period: 1.4303723714996512
-      period_error: 3.80494144809557e-07
-      covariance: -5.869970929797243e-14
+      epoch: 2457115.913895
+      epoch_error: 0.00034
+      period: 1.430372371
+      period_error: 3.8e-07
+      covariance: -5.87e-14
       n_timings: 87
       last_epoch: 2459059.79015
       time_system: BJD_TDB
-  - name: WASP-50 b
-    aliases: [TOI-391.01]
-    ra: 43.688083
-    dec: -10.898025
-    duration: 1.788 h
-    depth: 19.6 ppt
-    magnitude: 11.1
-    band: TESS
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+      scatter: 2.4 min
+  - name: WASP-47 b
+    aliases: [TOI-4539.01]
+    ra: 331.20309
+    dec: -12.01907
+    duration: 3.58 h
+    depth: 12.0 ppt
+    magnitude: 11.9
+    band: V
+    eccentricity: 0.0006
+    eccentricity_error: 0.0005
+    omega: 89.0
+    omega_error: 19.0
+    reference: Fit to Ivshina & Winn (2022)
     ephemeris:
       form: central
-      epoch: 2457374.8938275003
-      epoch_error: 0.0002593285326050692
-      period: 1.9550930151916677
-      period_error: 2.770839213880478e-07
-      covariance: -2.971732060432552e-14
-      n_timings: 25
+      epoch: 2457348.98296
+      epoch_error: 0.000283
+      period: 4.159148375
+      period_error: 9.08e-07
+      covariance: 1.32e-13
+      n_timings: 21
+      last_epoch: 2459470.14734
+      time_system: BJD_TDB
+  - name: WASP-48 b
+    aliases: [TOI-1628.01]
+    ra: 291.16237
+    dec: 55.47303
+    duration: 3.18 h
+    depth: 9.2 ppt
+    magnitude: 11.1
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458607.874316
+      epoch_error: 0.00028
+      period: 2.143636453
+      period_error: 3.64e-07
+      covariance: 3.41e-14
+      n_timings: 144
+      last_epoch: 2459958.36515
+      time_system: BJD_TDB
+  - name: WASP-49 b
+    aliases: [TOI-479.01]
+    ra: 91.08971
+    dec: -16.96539
+    duration: 2.14 h
+    depth: 12.8 ppt
+    magnitude: 11.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457917.25392
+      epoch_error: 0.000247
+      period: 2.781737031
+      period_error: 4.03e-07
+      covariance: -2.81e-14
+      n_timings: 22
+      last_epoch: 2459227.45202
+      time_system: BJD_TDB
+  - name: WASP-50 b
+    aliases: [TOI-391.01]
+    ra: 43.68808
+    dec: -10.89803
+    duration: 1.8 h
+    depth: 19.6 ppt
+    magnitude: 11.6
+    band: V
+    eccentricity: 0.009
+    eccentricity_error: 0.006
+    omega: 44.0
+    omega_error: 80.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457631.010991
+      epoch_error: 0.000225
+      period: 1.955093003
+      period_error: 2.67e-07
+      covariance: 2.2e-14
+      n_timings: 26
       last_epoch: 2459169.66839
       time_system: BJD_TDB
   - name: WASP-52 b
     aliases: [TOI-7168.01]
-    ra: 348.494793
-    dec: 8.761079
+    ra: 348.49479
+    dec: 8.76108
     duration: 1.81 h
     depth: 30.0 ppt
-    magnitude: 11.4
-    band: TESS
-    eccentricity: 0.0
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 12.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
     ephemeris:
       form: central
-      epoch: 2457195.25636892
-      epoch_error: 0.00024497795487322575
-      period: 1.7497809079263362
-      period_error: 4.543911823397922e-07
-      covariance: 7.093006888734647e-14
+      epoch: 2457195.256369
+      epoch_error: 0.000245
+      period: 1.749780908
+      period_error: 4.54e-07
+      covariance: 7.09e-14
       n_timings: 51
       last_epoch: 2459125.2671
       time_system: BJD_TDB
-  - name: WASP-65 b
-    aliases: [TOI-2547.01]
-    ra: 133.324298
-    dec: 8.523017
-    duration: 2.735 h
-    depth: 15.0 ppt
-    magnitude: 11.3
-    band: TESS
+  - name: WASP-53 b
+    aliases: [TOI-272.01]
+    ra: 31.90916
+    dec: -20.66184
+    duration: 2.27 h
+    depth: 19.2 ppt
+    magnitude: 12.6
+    band: V
     eccentricity: 0.0
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    eccentricity_error: 0.015
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2457446.688935612
-      epoch_error: 0.00023550463873545712
-      period: 2.3114208042870006
-      period_error: 3.457164187003273e-07
-      covariance: 5.561326173115097e-14
-      n_timings: 24
-      last_epoch: 2459251.90851
+      epoch: 2457734.192073
+      epoch_error: 0.000255
+      period: 3.30984317
+      period_error: 5.99e-07
+      covariance: 7.53e-14
+      n_timings: 14
+      last_epoch: 2459140.8757
+      time_system: BJD_TDB
+  - name: WASP-54 b
+    aliases: [TOI-1833.01]
+    ra: 205.45425
+    dec: -0.12817
+    duration: 4.47 h
+    depth: 11.0 ppt
+    magnitude: 10.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459104.83551
+      epoch_error: 0.000251
+      period: 3.69359966
+      period_error: 1.16e-06
+      covariance: 4.31e-13
+      n_timings: 16
+      last_epoch: 2459688.42421
+      time_system: BJD_TDB
+      shared_errors: [3.1e-05, -6.5e-07, 0.0]
+  - name: WASP-55 b
+    aliases: [TOI-774.01]
+    ra: 203.75821
+    dec: -17.5035
+    duration: 3.5 h
+    depth: 17.4 ppt
+    magnitude: 11.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.2
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457269.651051
+      epoch_error: 0.00024
+      period: 4.465629429
+      period_error: 6.95e-07
+      covariance: -2.06e-13
+      n_timings: 21
+      last_epoch: 2459328.30619
+      time_system: BJD_TDB
+      shared_errors: [4.7e-05, -1.3e-09, 0.0]
+  - name: WASP-56 b
+    aliases: [TOI-1809.01]
+    ra: 183.36604
+    dec: 23.05569
+    duration: 3.56 h
+    depth: 12.2 ppt
+    magnitude: 12.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458533.354682
+      epoch_error: 0.00067
+      period: 4.61705499
+      period_error: 2.81e-06
+      covariance: -1.58e-12
+      n_timings: 14
+      last_epoch: 2459659.91585
+      time_system: BJD_TDB
+      shared_errors: [6.2e-05, -6.7e-07, 0.0]
+  - name: WASP-57 b
+    aliases: [TOI-5673.01]
+    ra: 223.81998
+    dec: -2.05769
+    duration: 2.3 h
+    depth: 15.3 ppt
+    magnitude: 13.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457040.815051
+      epoch_error: 0.000552
+      period: 2.838919175
+      period_error: 9.55e-07
+      covariance: -7.59e-14
+      n_timings: 33
+      last_epoch: 2459715.0758
+      time_system: BJD_TDB
+      shared_errors: [6.2e-05, -8.7e-08, 0.0]
+  - name: WASP-58 b
+    aliases: [TOI-1627.01]
+    ra: 274.70125
+    dec: 45.17222
+    duration: 3.8 h
+    depth: 14.2 ppt
+    magnitude: 11.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458976.947179
+      epoch_error: 0.000237
+      period: 5.017214411
+      period_error: 9.98e-07
+      covariance: -2.68e-13
+      n_timings: 40
+      last_epoch: 2459789.73616
+      time_system: BJD_TDB
+  - name: WASP-59 b
+    aliases: [TOI-5969.01]
+    ra: 349.62295
+    dec: 24.88928
+    duration: 2.45 h
+    depth: 21.5 ppt
+    magnitude: 12.7
+    band: V
+    eccentricity: 0.1
+    eccentricity_error: 0.042
+    omega: 74.0
+    omega_error: 15.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458697.847543
+      epoch_error: 0.00036
+      period: 7.91958895
+      period_error: 1.58e-06
+      covariance: 2.16e-15
+      n_timings: 4
+      last_epoch: 2459846.18783
+      time_system: BJD_TDB
+  - name: WASP-60 b
+    aliases: [TOI-6015.01]
+    ra: 356.66671
+    dec: 31.15591
+    duration: 3.34 h
+    depth: 9.0 ppt
+    magnitude: 12.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458304.203897
+      epoch_error: 0.000317
+      period: 4.305003373
+      period_error: 8.49e-07
+      covariance: 8.85e-14
+      n_timings: 12
+      last_epoch: 2459879.83518
+      time_system: BJD_TDB
+  - name: WASP-61 b
+    aliases: [TOI-439.01]
+    ra: 75.29967
+    dec: -26.05414
+    duration: 3.94 h
+    depth: 9.75 ppt
+    magnitude: 12.5
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457394.175816
+      epoch_error: 0.000332
+      period: 3.855896592
+      period_error: 8.3e-07
+      covariance: -1.97e-14
+      n_timings: 13
+      last_epoch: 2459198.73463
+      time_system: BJD_TDB
+  - name: WASP-62 b
+    aliases: [TOI-102.01]
+    ra: 87.13983
+    dec: -63.98833
+    duration: 3.81 h
+    depth: 14.7 ppt
+    magnitude: 10.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458520.203994
+      epoch_error: 0.000184
+      period: 4.411938552
+      period_error: 3.23e-07
+      covariance: 6.91e-15
+      n_timings: 138
+      last_epoch: 2460011.43935
+      time_system: BJD_TDB
+  - name: WASP-63 b
+    aliases: [TOI-483.01]
+    ra: 94.33638
+    dec: -38.32338
+    duration: 5.34 h
+    depth: 7.07 ppt
+    magnitude: 11.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458285.817791
+      epoch_error: 0.000288
+      period: 4.378082501
+      period_error: 9.81e-07
+      covariance: 7.96e-14
+      n_timings: 21
+      last_epoch: 2459227.10442
+      time_system: BJD_TDB
+  - name: WASP-64 b
+    aliases: [TOI-473.01]
+    ra: 101.11492
+    dec: -32.85839
+    duration: 2.4 h
+    depth: 16.9 ppt
+    magnitude: 12.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457635.745684
+      epoch_error: 0.000235
+      period: 1.573290263
+      period_error: 2.25e-07
+      covariance: 8.01e-15
+      n_timings: 68
+      last_epoch: 2459253.08684
+      time_system: BJD_TDB
+  - name: WASP-65 b
+    aliases: [TOI-2547.01]
+    ra: 133.3243
+    dec: 8.52302
+    duration: 2.74 h
+    depth: 15.0 ppt
+    magnitude: 11.9
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458500.696717
+      epoch_error: 0.000173
+      period: 2.311420711
+      period_error: 2.44e-07
+      covariance: -2.43e-14
+      n_timings: 61
+      last_epoch: 2459986.94018
+      time_system: BJD_TDB
+  - name: WASP-66 b
+    aliases: [TOI-661.01]
+    ra: 158.22504
+    dec: -34.98991
+    duration: 4.5 h
+    depth: 7.08 ppt
+    magnitude: 11.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458523.739727
+      epoch_error: 0.000294
+      period: 4.08605156
+      period_error: 7.07e-07
+      covariance: 6.51e-14
+      n_timings: 17
+      last_epoch: 2460039.66446
+      time_system: BJD_TDB
+  - name: WASP-69 b
+    aliases: [TOI-5823.01]
+    ra: 315.02597
+    dec: -5.09486
+    duration: 2.23 h
+    depth: 17.3 ppt
+    magnitude: 9.9
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458174.157169
+      epoch_error: 0.000286
+      period: 3.868138899
+      period_error: 5.55e-07
+      covariance: -3.81e-14
+      n_timings: 5
+      last_epoch: 2459818.11618
+      time_system: BJD_TDB
+  - name: WASP-71 b
+    aliases: [TOI-388.01]
+    ra: 29.26346
+    dec: 0.75882
+    duration: 5.02 h
+    depth: 4.64 ppt
+    magnitude: 10.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458613.496658
+      epoch_error: 0.000285
+      period: 2.903683089
+      period_error: 6.52e-07
+      covariance: 1.53e-13
+      n_timings: 22
+      last_epoch: 2459496.21662
+      time_system: BJD_TDB
+  - name: WASP-72 b
+    aliases: [TOI-264.01]
+    ra: 41.04008
+    dec: -30.16908
+    duration: 3.74 h
+    depth: 4.24 ppt
+    magnitude: 10.9
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458487.585984
+      epoch_error: 0.000325
+      period: 2.216742476
+      period_error: 6.34e-07
+      covariance: 2.84e-15
+      n_timings: 44
+      last_epoch: 2459168.12509
+      time_system: BJD_TDB
+  - name: WASP-73 b
+    ra: 319.95
+    dec: -57.85111
+    duration: 5.59 h
+    depth: 6.0 ppt
+    magnitude: 10.5
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458311.324623
+      epoch_error: 0.000401
+      period: 4.08729989
+      period_error: 1.81e-06
+      covariance: 3.84e-13
+      n_timings: 14
+      last_epoch: 2459059.30115
+      time_system: BJD_TDB
+  - name: WASP-75 b
+    aliases: [TOI-4525.01]
+    ra: 342.3859
+    dec: -10.67547
+    duration: 1.94 h
+    depth: 10.4 ppt
+    magnitude: 11.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458192.42375
+      epoch_error: 0.000471
+      period: 2.484197271
+      period_error: 7.52e-07
+      covariance: 7.65e-14
+      n_timings: 7
+      last_epoch: 2459469.29947
+      time_system: BJD_TDB
+      shared_errors: [0.00011, -1.4e-07, 0.0]
+  - name: WASP-76 b
+    aliases: [TOI-2403.01]
+    ra: 26.63294
+    dec: 2.70039
+    duration: 3.8 h
+    depth: 13.0 ppt
+    magnitude: 9.5
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458516.806947
+      epoch_error: 0.00023
+      period: 1.809880649
+      period_error: 3.07e-07
+      covariance: 3.71e-14
+      n_timings: 34
+      last_epoch: 2459497.76244
+      time_system: BJD_TDB
+  - name: WASP-77 A b
+    aliases: [TOI-398.01]
+    ra: 37.15552
+    dec: -7.06067
+    duration: 2.16 h
+    depth: 19.4 ppt
+    magnitude: 11.3
+    band: V
+    eccentricity: 0.0135
+    eccentricity_error: 0.0006
+    omega: -88.3
+    omega_error: 0.24
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458489.866534
+      epoch_error: 0.000235
+      period: 1.360028824
+      period_error: 1.78e-07
+      covariance: 1.05e-14
+      n_timings: 41
+      last_epoch: 2459168.52085
+      time_system: BJD_TDB
+  - name: WASP-78 b
+    aliases: [TOI-449.01]
+    ra: 63.75625
+    dec: -22.11639
+    duration: 4.69 h
+    depth: 7.78 ppt
+    magnitude: 12.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458044.493176
+      epoch_error: 0.000361
+      period: 2.175184671
+      period_error: 5.38e-07
+      covariance: -1.23e-13
+      n_timings: 33
+      last_epoch: 2459199.51469
       time_system: BJD_TDB
   - name: WASP-79 b
     aliases: [TOI-413.01]
-    ra: 66.370917
-    dec: -30.600436
-    duration: 3.767 h
+    ra: 66.37092
+    dec: -30.60044
+    duration: 3.99 h
     depth: 12.3 ppt
-    magnitude: 9.7
-    band: TESS
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 10.1
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
     ephemeris:
       form: central
-      epoch: 2458592.3488701107
-      epoch_error: 0.0003448743274688613
-      period: 3.6623923587492953
-      period_error: 7.399772274825822e-07
-      covariance: 8.756449696715948e-14
+      epoch: 2458592.34887
+      epoch_error: 0.000345
+      period: 3.662392359
+      period_error: 7.4e-07
+      covariance: 8.76e-14
       n_timings: 25
       last_epoch: 2459196.64392
       time_system: BJD_TDB
+  - name: WASP-80 b
+    aliases: [TOI-5801.01]
+    ra: 303.1668
+    dec: -2.14444
+    duration: 2.13 h
+    depth: 29.4 ppt
+    magnitude: 11.8
+    band: V
+    eccentricity: 0.002
+    eccentricity_error: 0.01
+    omega: 94.0
+    omega_error: 120.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457131.673372
+      epoch_error: 0.000251
+      period: 3.067852542
+      period_error: 5.54e-07
+      covariance: 6.8e-14
+      n_timings: 33
+      last_epoch: 2459794.56927
+      time_system: BJD_TDB
+      shared_errors: [4.6e-05, -7.1e-09, 0.0]
+  - name: WASP-81 b
+    aliases: [TOI-5802.01]
+    ra: 304.20799
+    dec: 3.29395
+    duration: 3.48 h
+    depth: 14.5 ppt
+    magnitude: 12.3
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.033
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458042.785117
+      epoch_error: 0.000332
+      period: 2.716486026
+      period_error: 5.03e-07
+      covariance: 3.61e-14
+      n_timings: 6
+      last_epoch: 2459794.91923
+      time_system: BJD_TDB
+  - name: WASP-82 b
+    aliases: [TOI-453.01]
+    ra: 72.66058
+    dec: 1.89384
+    duration: 4.99 h
+    depth: 6.2 ppt
+    magnitude: 10.1
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457957.336931
+      epoch_error: 0.000261
+      period: 2.705783849
+      period_error: 7.93e-07
+      covariance: 1.87e-14
+      n_timings: 12
+      last_epoch: 2458463.31862
+      time_system: BJD_TDB
+  - name: WASP-83 b
+    aliases: [TOI-773.01]
+    ra: 190.15196
+    dec: -19.28435
+    duration: 3.36 h
+    depth: 12.1 ppt
+    magnitude: 12.9
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457887.575068
+      epoch_error: 0.00033
+      period: 4.97129185
+      period_error: 1.13e-06
+      covariance: 4.18e-13
+      n_timings: 10
+      last_epoch: 2459329.24928
+      time_system: BJD_TDB
+  - name: WASP-84 b
+    aliases: [TOI-2548.01]
+    ra: 131.107
+    dec: 1.85989
+    duration: 2.77 h
+    depth: 18.9 ppt
+    magnitude: 10.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0385
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458647.115315
+      epoch_error: 0.000319
+      period: 8.5234975
+      period_error: 1.82e-06
+      covariance: 1.32e-12
+      n_timings: 6
+      last_epoch: 2459985.30477
+      time_system: BJD_TDB
+  - name: WASP-85 A b
+    aliases: [TOI-5144.01, WASP-85 b]
+    ra: 175.90803
+    dec: 6.56378
+    duration: 2.68 h
+    depth: 20.3 ppt
+    magnitude: 11.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458424.943405
+      epoch_error: 0.000269
+      period: 2.655674349
+      period_error: 5.35e-07
+      covariance: -8.34e-15
+      n_timings: 20
+      last_epoch: 2459577.50612
+      time_system: BJD_TDB
+  - name: WASP-87 b
+    aliases: [TOI-747.01, WASP-87 A b]
+    ra: 185.32468
+    dec: -52.84082
+    duration: 2.98 h
+    depth: 8.13 ppt
+    magnitude: 10.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458453.554353
+      epoch_error: 0.00032
+      period: 1.682794288
+      period_error: 4.21e-07
+      covariance: -5.64e-14
+      n_timings: 42
+      last_epoch: 2459331.97321
+      time_system: BJD_TDB
+  - name: WASP-90 b
+    aliases: [TOI-5820.01]
+    ra: 315.53195
+    dec: 7.05628
+    duration: 3.36 h
+    depth: 6.67 ppt
+    magnitude: 11.7
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.5
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458283.77169
+      epoch_error: 0.000425
+      period: 3.91626579
+      period_error: 9.42e-07
+      covariance: -1.98e-13
+      n_timings: 6
+      last_epoch: 2459818.94694
+      time_system: BJD_TDB
+  - name: WASP-91 b
+    aliases: [TOI-116.01]
+    ra: 357.84643
+    dec: -70.15286
+    duration: 2.34 h
+    depth: 16.7 ppt
+    magnitude: 12.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458514.194087
+      epoch_error: 0.000339
+      period: 2.798579108
+      period_error: 6.53e-07
+      covariance: -2.02e-13
+      n_timings: 26
+      last_epoch: 2459085.10479
+      time_system: BJD_TDB
+      shared_errors: [9.1e-05, -2.7e-07, 0.0]
+  - name: WASP-92 b
+    aliases: [TOI-1838.01]
+    ra: 246.69204
+    dec: 51.04113
+    duration: 2.77 h
+    depth: 11.2 ppt
+    magnitude: 13.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458595.101301
+      epoch_error: 0.000243
+      period: 2.174673078
+      period_error: 4.13e-07
+      covariance: -7.4e-14
+      n_timings: 44
+      last_epoch: 2459717.23331
+      time_system: BJD_TDB
+  - name: WASP-93 b
+    aliases: [TOI-1477.01]
+    ra: 9.45874
+    dec: 51.28878
+    duration: 2.23 h
+    depth: 12.0 ppt
+    magnitude: 11.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458795.707221
+      epoch_error: 0.000273
+      period: 2.7325375
+      period_error: 5.22e-07
+      covariance: 1.33e-13
+      n_timings: 16
+      last_epoch: 2459880.52452
+      time_system: BJD_TDB
+  - name: WASP-94A b
+    aliases: [TOI-107.01]
+    ra: 313.78325
+    dec: -34.13575
+    duration: 4.49 h
+    depth: 13.9 ppt
+    magnitude: 10.1
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457925.378681
+      epoch_error: 0.000321
+      period: 3.95020061
+      period_error: 1.02e-06
+      covariance: 1.65e-13
+      n_timings: 13
+      last_epoch: 2459059.08611
+      time_system: BJD_TDB
+  - name: WASP-95 b
+    aliases: [TOI-105.01]
+    ra: 337.45783
+    dec: -48.0031
+    duration: 2.78 h
+    depth: 11.5 ppt
+    magnitude: 10.1
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457850.248494
+      epoch_error: 0.000286
+      period: 2.184666175
+      period_error: 3.6e-07
+      covariance: -5.67e-14
+      n_timings: 22
+      last_epoch: 2459084.5848
+      time_system: BJD_TDB
+  - name: WASP-96 b
+    aliases: [TOI-247.01]
+    ra: 1.04657
+    dec: -47.36064
+    duration: 2.43 h
+    depth: 14.2 ppt
+    magnitude: 12.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458104.276107
+      epoch_error: 0.00029
+      period: 3.425256205
+      period_error: 5.51e-07
+      covariance: -1.46e-13
+      n_timings: 18
+      last_epoch: 2459111.30259
+      time_system: BJD_TDB
+  - name: WASP-97 b
+    aliases: [TOI-195.01]
+    ra: 24.60513
+    dec: -55.772
+    duration: 2.58 h
+    depth: 14.8 ppt
+    magnitude: 10.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457837.300468
+      epoch_error: 0.00028
+      period: 2.072759727
+      period_error: 3.43e-07
+      covariance: -2.65e-14
+      n_timings: 23
+      last_epoch: 2459112.04793
+      time_system: BJD_TDB
+  - name: WASP-98 b
+    aliases: [TOI-404.01]
+    ra: 58.42901
+    dec: -34.32827
+    duration: 1.91 h
+    depth: 27.1 ppt
+    magnitude: 13.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457776.198231
+      epoch_error: 0.000265
+      period: 2.96264115
+      period_error: 6.16e-07
+      covariance: 8.19e-14
+      n_timings: 24
+      last_epoch: 2459168.63945
+      time_system: BJD_TDB
+  - name: WASP-99 b
+    aliases: [TOI-267.01]
+    ra: 39.89767
+    dec: -50.00819
+    duration: 5.26 h
+    depth: 5.3 ppt
+    magnitude: 9.5
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458756.12515
+      epoch_error: 0.000362
+      period: 5.75258991
+      period_error: 2.47e-06
+      covariance: 5.94e-13
+      n_timings: 13
+      last_epoch: 2459141.54839
+      time_system: BJD_TDB
+  - name: WASP-100 b
+    aliases: [TOI-106.01]
+    ra: 68.95983
+    dec: -64.02704
+    duration: 3.84 h
+    depth: 7.74 ppt
+    magnitude: 10.8
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459078.981804
+      epoch_error: 0.000189
+      period: 2.849382042
+      period_error: 3.32e-07
+      covariance: -3.36e-14
+      n_timings: 223
+      last_epoch: 2460039.22349
+      time_system: BJD_TDB
+  - name: WASP-101 b
+    aliases: [TOI-471.01]
+    ra: 98.35108
+    dec: -23.48609
+    duration: 2.71 h
+    depth: 11.8 ppt
+    magnitude: 10.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457846.390743
+      epoch_error: 0.000289
+      period: 3.585707128
+      period_error: 6.57e-07
+      covariance: 1.27e-13
+      n_timings: 13
+      last_epoch: 2459226.88749
+      time_system: BJD_TDB
+  - name: WASP-103 b
+    ra: 249.31486
+    dec: 7.18338
+    duration: 2.7 h
+    depth: 13.0 ppt
+    magnitude: 12.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457337.941899
+      epoch_error: 0.000357
+      period: 0.925545392
+      period_error: 1.23e-07
+      covariance: 5.25e-15
+      n_timings: 31
+      last_epoch: 2458340.30742
+      time_system: BJD_TDB
+  - name: WASP-104 b
+    aliases: [TOI-5142.01]
+    ra: 160.60237
+    dec: 7.43508
+    duration: 1.75 h
+    depth: 14.7 ppt
+    magnitude: 11.1
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.06
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457882.408194
+      epoch_error: 0.000188
+      period: 1.755405774
+      period_error: 1.24e-07
+      covariance: -4.32e-15
+      n_timings: 107
+      last_epoch: 2459578.13033
+      time_system: BJD_TDB
+  - name: WASP-105 b
+    aliases: [TOI-246.01]
+    ra: 24.16787
+    dec: -50.65931
+    duration: 3.72 h
+    depth: 12.0 ppt
+    magnitude: 12.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458316.367667
+      epoch_error: 0.000381
+      period: 7.87289365
+      period_error: 3.31e-06
+      covariance: 4.21e-12
+      n_timings: 10
+      last_epoch: 2459111.52989
+      time_system: BJD_TDB
+      shared_errors: [0.00011, -1.9e-06, 0.0]
+  - name: WASP-106 b
+    aliases: [TOI-660.01]
+    ra: 166.42963
+    dec: -5.07949
+    duration: 5.36 h
+    depth: 6.24 ppt
+    magnitude: 11.2
+    band: V
+    eccentricity: 0.023
+    eccentricity_error: 0.027
+    omega: 128.0
+    omega_error: 93.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458070.875638
+      epoch_error: 0.000348
+      period: 9.28970668
+      period_error: 2.54e-06
+      covariance: 2.41e-12
+      n_timings: 10
+      last_epoch: 2459575.80692
+      time_system: BJD_TDB
+  - name: WASP-107 b
+    aliases: [TOI-1905.01]
+    ra: 188.38643
+    dec: -10.14621
+    duration: 2.74 h
+    depth: 25.5 ppt
+    magnitude: 11.6
+    band: V
+    eccentricity: 0.06
+    eccentricity_error: 0.04
+    omega: 40.0
+    omega_error: 60.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458259.46524
+      epoch_error: 0.000418
+      period: 5.72149099
+      period_error: 2.88e-06
+      covariance: 3.81e-12
+      n_timings: 4
+      last_epoch: 2458591.3117
+      time_system: BJD_TDB
+      shared_errors: [0.00017, -1.7e-06, 0.0]
+  - name: WASP-108 b
+    aliases: [TOI-834.01]
+    ra: 195.82817
+    dec: -49.63977
+    duration: 3.17 h
+    depth: 10.6 ppt
+    magnitude: 11.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458420.453063
+      epoch_error: 0.000215
+      period: 2.675549718
+      period_error: 4.28e-07
+      covariance: -3.62e-14
+      n_timings: 28
+      last_epoch: 2459359.57032
+      time_system: BJD_TDB
+  - name: WASP-110 b
+    aliases: [TOI-6681.01]
+    ra: 305.87244
+    dec: -44.0587
+    duration: 2.8 h
+    depth: 21.0 ppt
+    magnitude: 12.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457779.824404
+      epoch_error: 0.000315
+      period: 3.778400837
+      period_error: 9.36e-07
+      covariance: -4.23e-13
+      n_timings: 7
+      last_epoch: 2459056.92343
+      time_system: BJD_TDB
+  - name: WASP-111 b
+    aliases: [TOI-143.01]
+    ra: 328.76775
+    dec: -22.6126
+    duration: 3.3 h
+    depth: 6.83 ppt
+    magnitude: 10.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457935.028432
+      epoch_error: 0.000315
+      period: 2.310969918
+      period_error: 5.45e-07
+      covariance: 7.83e-15
+      n_timings: 19
+      last_epoch: 2459083.5804
+      time_system: BJD_TDB
+  - name: WASP-112 b
+    aliases: [TOI-126.01]
+    ra: 339.48929
+    dec: -35.1542
+    duration: 2.88 h
+    depth: 16.2 ppt
+    magnitude: 13.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457428.250876
+      epoch_error: 0.000333
+      period: 3.035403466
+      period_error: 8.93e-07
+      covariance: -1.99e-13
+      n_timings: 13
+      last_epoch: 2459082.54549
+      time_system: BJD_TDB
+  - name: WASP-113 b
+    aliases: [TOI-1629.01]
+    ra: 224.87286
+    dec: 46.9601
+    duration: 4.3 h
+    depth: 9.76 ppt
+    magnitude: 11.8
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458573.375096
+      epoch_error: 0.000252
+      period: 4.54216823
+      period_error: 1.14e-06
+      covariance: 4.68e-13
+      n_timings: 18
+      last_epoch: 2459690.74858
+      time_system: BJD_TDB
+  - name: WASP-114 b
+    aliases: [TOI-5822.01]
+    ra: 327.6657
+    dec: 10.46294
+    duration: 2.78 h
+    depth: 9.87 ppt
+    magnitude: 12.7
+    band: V
+    eccentricity: 0.012
+    eccentricity_error: 0.022
+    omega: -71.0
+    omega_error: 150.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457016.211541
+      epoch_error: 0.000403
+      period: 1.54877747
+      period_error: 1.05e-06
+      covariance: -2.12e-13
+      n_timings: 2
+      last_epoch: 2458033.75834
+      time_system: BJD_TDB
+  - name: WASP-117 b
+    aliases: [TOI-190.01]
+    ra: 36.77579
+    dec: -50.28442
+    duration: 5.94 h
+    depth: 8.25 ppt
+    magnitude: 10.2
+    band: V
+    eccentricity: 0.302
+    eccentricity_error: 0.023
+    omega: 242.0
+    omega_error: 2.5
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458648.169424
+      epoch_error: 0.00025
+      period: 10.02059291
+      period_error: 3.5e-06
+      covariance: -5.11e-12
+      n_timings: 14
+      last_epoch: 2459139.17858
+      time_system: BJD_TDB
+  - name: WASP-118 b
+    aliases: [TOI-4536.01]
+    ra: 19.55059
+    dec: 2.70278
+    duration: 4.91 h
+    depth: 8.0 ppt
+    magnitude: 11.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458924.129349
+      epoch_error: 0.000338
+      period: 4.04604989
+      period_error: 1.26e-06
+      covariance: 5.11e-13
+      n_timings: 10
+      last_epoch: 2459494.62233
+      time_system: BJD_TDB
+  - name: WASP-119 b
+    aliases: [TOI-112.01]
+    ra: 55.93364
+    dec: -65.19378
+    duration: 3.02 h
+    depth: 14.6 ppt
+    magnitude: 12.2
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.029
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459304.832981
+      epoch_error: 0.000217
+      period: 2.499804062
+      period_error: 3.71e-07
+      covariance: 4.44e-15
+      n_timings: 140
+      last_epoch: 2460039.77563
+      time_system: BJD_TDB
+  - name: WASP-120 b
+    aliases: [TOI-415.01]
+    ra: 62.61608
+    dec: -45.89824
+    duration: 3.56 h
+    depth: 5.68 ppt
+    magnitude: 11.0
+    band: V
+    eccentricity: 0.057
+    eccentricity_error: 0.022
+    omega: -27.0
+    omega_error: 48.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458433.396227
+      epoch_error: 0.000308
+      period: 3.61126657
+      period_error: 1.08e-06
+      covariance: -1.62e-13
+      n_timings: 26
+      last_epoch: 2459166.48278
+      time_system: BJD_TDB
   - name: WASP-121 b
     aliases: [TOI-495.01]
-    ra: 107.600231
-    dec: -39.097271
-    duration: 2.905 h
+    ra: 107.60023
+    dec: -39.09727
+    duration: 2.91 h
     depth: 18.7 ppt
-    magnitude: 10.1
-    band: TESS
-    eccentricity: 0.0
-    omega: 10.0
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 10.4
+    band: V
+    eccentricity: 0.02
+    eccentricity_error: 0.015
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2458235.738927548
-      epoch_error: 0.000290841534659844
-      period: 1.2749247342664318
-      period_error: 2.0883573451098146e-07
-      covariance: 1.4333548671981155e-14
-      n_timings: 59
-      last_epoch: 2459253.12926
+      epoch: 2458841.328227
+      epoch_error: 0.000222
+      period: 1.274924717
+      period_error: 1.62e-07
+      covariance: -5.92e-17
+      n_timings: 76
+      last_epoch: 2459987.48557
       time_system: BJD_TDB
+      shared_errors: [4.0e-05, -2.0e-08, 0.0]
   - name: WASP-123 b
     aliases: [TOI-1069.01]
-    ra: 289.479212
-    dec: -32.860124
-    duration: 3.094 h
-    depth: 13.0 ppt
-    magnitude: 10.4
-    band: TESS
+    ra: 289.47921
+    dec: -32.86012
+    duration: 3.09 h
+    depth: 11.0 ppt
+    magnitude: 11.1
+    band: V
     eccentricity: 0.0
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    eccentricity_error: 0.12
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2458253.5970733776
-      epoch_error: 0.00031302128013470794
-      period: 2.977643824826768
-      period_error: 9.176029257557856e-07
-      covariance: -1.6938777456737225e-13
-      n_timings: 15
-      last_epoch: 2459057.56099
+      epoch: 2458485.853316
+      epoch_error: 0.000245
+      period: 2.977643758
+      period_error: 8.53e-07
+      covariance: 1.75e-13
+      n_timings: 17
+      last_epoch: 2459060.53826
+      time_system: BJD_TDB
+  - name: WASP-124 b
+    aliases: [TOI-113.01]
+    ra: 332.71434
+    dec: -30.74972
+    duration: 2.57 h
+    depth: 17.2 ppt
+    magnitude: 12.7
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0085
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457601.934582
+      epoch_error: 0.000322
+      period: 3.37264937
+      period_error: 1.67e-06
+      covariance: -6.41e-13
+      n_timings: 8
+      last_epoch: 2458350.66322
+      time_system: BJD_TDB
+  - name: WASP-126 b
+    aliases: [TOI-114.01]
+    ra: 63.37471
+    dec: -69.22659
+    duration: 3.41 h
+    depth: 7.01 ppt
+    magnitude: 10.8
+    band: V
+    eccentricity: 0.18
+    eccentricity_error: 0.18
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458896.480647
+      epoch_error: 0.000185
+      period: 3.288786777
+      period_error: 4.34e-07
+      covariance: 8.97e-14
+      n_timings: 182
+      last_epoch: 2460037.6897
+      time_system: BJD_TDB
+  - name: WASP-127 b
+    aliases: [TOI-675.01]
+    ra: 160.55876
+    dec: -3.835
+    duration: 4.35 h
+    depth: 11.5 ppt
+    magnitude: 10.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459070.37822
+      epoch_error: 0.000191
+      period: 4.178063845
+      period_error: 8.57e-07
+      covariance: 7.37e-14
+      n_timings: 23
+      last_epoch: 2460010.44266
+      time_system: BJD_TDB
+      shared_errors: [3.5e-05, -3.4e-07, 0.0]
+  - name: WASP-129 b
+    aliases: [TOI-752.01]
+    ra: 176.29905
+    dec: -42.06396
+    duration: 2.69 h
+    depth: 12.3 ppt
+    magnitude: 12.3
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.048
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458286.279726
+      epoch_error: 0.000282
+      period: 5.748135
+      period_error: 1.54e-06
+      covariance: 5.09e-13
+      n_timings: 9
+      last_epoch: 2459332.44013
+      time_system: BJD_TDB
+  - name: WASP-130 b
+    aliases: [TOI-826.01]
+    ra: 203.10602
+    dec: -42.47527
+    duration: 3.72 h
+    depth: 10.8 ppt
+    magnitude: 11.1
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458030.037232
+      epoch_error: 0.000329
+      period: 11.55097411
+      period_error: 3.47e-06
+      covariance: 2.32e-12
+      n_timings: 5
+      last_epoch: 2459323.74622
+      time_system: BJD_TDB
+  - name: WASP-131 b
+    aliases: [TOI-828.01]
+    ra: 210.19357
+    dec: -30.58361
+    duration: 3.83 h
+    depth: 6.56 ppt
+    magnitude: 10.1
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458074.700911
+      epoch_error: 0.000463
+      period: 5.32201174
+      period_error: 3.12e-06
+      covariance: -2.4e-13
+      n_timings: 5
+      last_epoch: 2458622.86779
+      time_system: BJD_TDB
+  - name: WASP-132 b
+    aliases: [TOI-822.01]
+    ra: 217.6092
+    dec: -46.15952
+    duration: 3.08 h
+    depth: 18.0 ppt
+    magnitude: 11.9
+    band: V
+    eccentricity: 0.0163
+    eccentricity_error: 0.0069
+    omega: 318.0
+    omega_error: 298.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458324.649196
+      epoch_error: 0.00033
+      period: 7.13351272
+      period_error: 1.87e-06
+      covariance: -1.68e-12
+      n_timings: 7
+      last_epoch: 2459359.00833
+      time_system: BJD_TDB
+  - name: WASP-135 b
+    aliases: [TOI-2139.01]
+    ra: 267.28488
+    dec: 29.87904
+    duration: 1.66 h
+    depth: 19.7 ppt
+    magnitude: 13.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459143.638679
+      epoch_error: 0.000267
+      period: 1.401378387
+      period_error: 3.26e-07
+      covariance: 2.48e-14
+      n_timings: 39
+      last_epoch: 2459768.65353
+      time_system: BJD_TDB
+  - name: WASP-136 b
+    aliases: [TOI-2380.01]
+    ra: 0.32576
+    dec: -8.92625
+    duration: 5.45 h
+    depth: 5.21 ppt
+    magnitude: 10.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458998.648078
+      epoch_error: 0.000548
+      period: 5.21535608
+      period_error: 3.61e-06
+      covariance: -6.09e-12
+      n_timings: 8
+      last_epoch: 2459468.03069
+      time_system: BJD_TDB
+      shared_errors: [8.3e-05, -1.5e-06, 0.0]
+  - name: WASP-137 b
+    aliases: [TOI-857.01]
+    ra: 25.87138
+    dec: -14.14919
+    duration: 3.42 h
+    depth: 8.1 ppt
+    magnitude: 11.0
+    band: V
+    eccentricity: 0.14
+    eccentricity_error: 0.14
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458586.799865
+      epoch_error: 0.000403
+      period: 3.90802311
+      period_error: 1.86e-06
+      covariance: 4.78e-13
+      n_timings: 9
+      last_epoch: 2459137.83123
+      time_system: BJD_TDB
+  - name: WASP-138 b
+    aliases: [TOI-400.01]
+    ra: 41.63916
+    dec: -0.46413
+    duration: 3.77 h
+    depth: 7.0 ppt
+    magnitude: 11.8
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458638.651895
+      epoch_error: 0.000551
+      period: 3.63443833
+      period_error: 2.78e-06
+      covariance: 2.34e-12
+      n_timings: 12
+      last_epoch: 2459169.28099
+      time_system: BJD_TDB
+      shared_errors: [0.00012, -1.1e-06, 0.0]
+  - name: WASP-139 b
+    aliases: [TOI-265.01]
+    ra: 49.56217
+    dec: -41.30202
+    duration: 2.83 h
+    depth: 11.8 ppt
+    magnitude: 12.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458269.086318
+      epoch_error: 0.000354
+      period: 5.92426741
+      period_error: 2.28e-06
+      covariance: -2.28e-12
+      n_timings: 16
+      last_epoch: 2459169.57558
       time_system: BJD_TDB
   - name: WASP-140 b
     aliases: [TOI-418.01]
-    ra: 60.385539
-    dec: -20.450999
-    duration: 1.514 h
+    ra: 60.38554
+    dec: -20.451
+    duration: 1.51 h
     depth: 19.1 ppt
-    magnitude: 10.3
-    band: TESS
+    magnitude: 11.1
+    band: V
     eccentricity: 0.047
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    eccentricity_error: 0.0035
+    reference: Fit to Ivshina & Winn (2022)
     ephemeris:
       form: central
-      epoch: 2458016.9280610606
-      epoch_error: 0.0002804925930956806
-      period: 2.2359844218467027
-      period_error: 3.924102035079026e-07
-      covariance: -6.585091025342436e-14
+      epoch: 2458016.928061
+      epoch_error: 0.00028
+      period: 2.235984422
+      period_error: 3.92e-07
+      covariance: -6.59e-14
       n_timings: 30
       last_epoch: 2459168.45992
       time_system: BJD_TDB
+  - name: WASP-141 b
+    aliases: [TOI-443.01]
+    ra: 71.82443
+    dec: -17.11517
+    duration: 3.6 h
+    depth: 9.19 ppt
+    magnitude: 12.4
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458429.939936
+      epoch_error: 0.000534
+      period: 3.31066709
+      period_error: 2.01e-06
+      covariance: -2.34e-13
+      n_timings: 17
+      last_epoch: 2459198.0167
+      time_system: BJD_TDB
+  - name: WASP-143 b
+    aliases: [TOI-3422.01]
+    ra: 140.84563
+    dec: 2.93248
+    duration: 3.09 h
+    depth: 17.7 ppt
+    magnitude: 12.6
+    band: V
+    eccentricity: 0.0007
+    eccentricity_error: 0.0007
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2457969.089766
+      epoch_error: 0.000322
+      period: 3.77888871
+      period_error: 1.23e-06
+      covariance: -4.25e-14
+      n_timings: 10
+      last_epoch: 2459276.58403
+      time_system: BJD_TDB
+  - name: WASP-144 b
+    aliases: [TOI-1928.01]
+    ra: 320.76288
+    dec: -40.04844
+    duration: 1.95 h
+    depth: 13.6 ppt
+    magnitude: 12.9
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.3
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458344.277118
+      epoch_error: 0.000467
+      period: 2.27831349
+      period_error: 1.28e-06
+      covariance: 6.59e-13
+      n_timings: 16
+      last_epoch: 2459082.45225
+      time_system: BJD_TDB
+  - name: WASP-145 A b
+    aliases: [TOI-2206.01]
+    ra: 322.25376
+    dec: -58.83615
+    duration: 0.98 h
+    depth: 10.1 ppt
+    magnitude: 11.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458197.480234
+      epoch_error: 0.000306
+      period: 1.769038146
+      period_error: 5.04e-07
+      covariance: 8.08e-14
+      n_timings: 13
+      last_epoch: 2459059.00142
+      time_system: BJD_TDB
+  - name: WASP-146 b
+    aliases: [TOI-295.01]
+    ra: 359.09188
+    dec: -13.27164
+    duration: 2.4 h
+    depth: 10.2 ppt
+    magnitude: 12.9
+    band: V
+    eccentricity: 0.15
+    eccentricity_error: 0.15
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458302.05162
+      epoch_error: 0.000549
+      period: 3.39694833
+      period_error: 2.41e-06
+      covariance: 3.8e-13
+      n_timings: 14
+      last_epoch: 2459110.52643
+      time_system: BJD_TDB
+  - name: WASP-147 b
+    aliases: [TOI-306.01]
+    ra: 359.19151
+    dec: -22.15323
+    duration: 4.39 h
+    depth: 7.46 ppt
+    magnitude: 12.3
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.19
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458514.158802
+      epoch_error: 0.000663
+      period: 4.60274312
+      period_error: 3.59e-06
+      covariance: 2.47e-14
+      n_timings: 10
+      last_epoch: 2459107.91263
+      time_system: BJD_TDB
+      shared_errors: [0.0001, -1.3e-06, 0.0]
+  - name: WASP-150 b
+    aliases: [TOI-1862.01]
+    ra: 264.26302
+    dec: 53.02128
+    duration: 3.12 h
+    depth: 4.14 ppt
+    magnitude: 12.0
+    band: V
+    eccentricity: 0.378
+    eccentricity_error: 0.0038
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459068.564396
+      epoch_error: 0.00026
+      period: 5.64421478
+      period_error: 1.49e-06
+      covariance: 8.34e-13
+      n_timings: 53
+      last_epoch: 2459960.34952
+      time_system: BJD_TDB
+  - name: WASP-151 b
+    aliases: [TOI-4531.01]
+    ra: 349.06347
+    dec: 0.30669
+    duration: 3.66 h
+    depth: 11.9 ppt
+    magnitude: 12.9
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.003
+    omega: 310.0
+    omega_error: 120.0
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458788.240003
+      epoch_error: 0.000565
+      period: 4.53346899
+      period_error: 3.02e-06
+      covariance: 3.99e-12
+      n_timings: 19
+      last_epoch: 2459468.26023
+      time_system: BJD_TDB
+      shared_errors: [0.00032, -2.0e-06, 0.0]
+  - name: WASP-153 b
+    aliases: [TOI-1626.01]
+    ra: 279.26247
+    dec: 40.01869
+    duration: 3.84 h
+    depth: 8.31 ppt
+    magnitude: 12.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0045
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459417.845787
+      epoch_error: 0.000331
+      period: 3.33261012
+      period_error: 1.42e-06
+      covariance: 4.71e-13
+      n_timings: 39
+      last_epoch: 2459794.43057
+      time_system: BJD_TDB
+      shared_errors: [8.7e-06, -3.0e-07, 0.0]
+  - name: WASP-156 b
+    aliases: [TOI-465.01]
+    ra: 32.78209
+    dec: 2.41819
+    duration: 2.4 h
+    depth: 5.36 ppt
+    magnitude: 11.6
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0035
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458989.560123
+      epoch_error: 0.000334
+      period: 3.83616431
+      period_error: 1.2e-06
+      covariance: -4.39e-14
+      n_timings: 23
+      last_epoch: 2459495.93325
+      time_system: BJD_TDB
+      shared_errors: [1.8e-05, -2.6e-07, 0.0]
+  - name: WASP-159 b
+    aliases: [TOI-1903.01]
+    ra: 68.13648
+    dec: -38.9683
+    duration: 5.59 h
+    depth: 5.0 ppt
+    magnitude: 12.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.18
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458747.243507
+      epoch_error: 0.000579
+      period: 3.84041966
+      period_error: 3.79e-06
+      covariance: -1.2e-12
+      n_timings: 22
+      last_epoch: 2459196.57446
+      time_system: BJD_TDB
+      shared_errors: [0.0001, -1.2e-06, 0.0]
+  - name: WASP-160 B b
+    aliases: [TOI-2464.01]
+    ra: 87.67956
+    dec: -27.62332
+    duration: 2.85 h
+    depth: 19.8 ppt
+    magnitude: 13.1
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.22
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458909.89606
+      epoch_error: 0.000529
+      period: 3.76849652
+      period_error: 3.03e-06
+      covariance: 3.94e-12
+      n_timings: 13
+      last_epoch: 2459226.44938
+      time_system: BJD_TDB
+      shared_errors: [0.00012, -1.7e-06, 0.0]
+  - name: WASP-162 b
+    aliases: [TOI-1906.01]
+    ra: 168.29291
+    dec: -17.65778
+    duration: 4.26 h
+    depth: 10.2 ppt
+    magnitude: 12.2
+    band: V
+    eccentricity: 0.434
+    eccentricity_error: 0.005
+    omega: -1.9
+    omega_error: 2.2
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459000.712404
+      epoch_error: 0.000433
+      period: 9.62467187
+      period_error: 4.42e-06
+      covariance: 7.26e-12
+      n_timings: 7
+      last_epoch: 2460030.5523
+      time_system: BJD_TDB
+  - name: WASP-164 b
+    aliases: [TOI-2414.01]
+    ra: 344.87359
+    dec: -60.44782
+    duration: 1.6 h
+    depth: 14.1 ppt
+    magnitude: 12.6
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.09
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458165.285108
+      epoch_error: 0.000322
+      period: 1.777137392
+      period_error: 6.14e-07
+      covariance: -1.2e-15
+      n_timings: 10
+      last_epoch: 2459082.28902
+      time_system: BJD_TDB
+  - name: WASP-165 b
+    aliases: [TOI-351.01]
+    ra: 357.58065
+    dec: -17.07759
+    duration: 4.18 h
+    depth: 5.88 ppt
+    magnitude: 12.7
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.14
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458477.967091
+      epoch_error: 0.000632
+      period: 3.46550674
+      period_error: 3.88e-06
+      covariance: -7.06e-12
+      n_timings: 13
+      last_epoch: 2459112.15569
+      time_system: BJD_TDB
+      shared_errors: [0.00017, -1.6e-06, 0.0]
+  - name: WASP-167 b
+    aliases: [TOI-748.01]
+    ra: 196.04379
+    dec: -35.54953
+    duration: 2.72 h
+    depth: 8.0 ppt
+    magnitude: 10.5
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458298.998039
+      epoch_error: 0.000354
+      period: 2.021959317
+      period_error: 5.75e-07
+      covariance: -7.01e-15
+      n_timings: 21
+      last_epoch: 2459332.21884
+      time_system: BJD_TDB
+  - name: WASP-168 b
+    aliases: [TOI-1909.01]
+    ra: 96.74464
+    dec: -46.82136
+    duration: 1.91 h
+    depth: 12.3 ppt
+    magnitude: 11.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.09
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459260.445198
+      epoch_error: 0.000345
+      period: 4.15365694
+      period_error: 1.76e-06
+      covariance: -1.4e-12
+      n_timings: 24
+      last_epoch: 2459987.33506
+      time_system: BJD_TDB
+  - name: WASP-169 b
+    aliases: [TOI-1932.01]
+    ra: 127.38723
+    dec: -12.94477
+    duration: 6.05 h
+    depth: 5.0 ppt
+    magnitude: 12.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458909.083971
+      epoch_error: 0.000689
+      period: 5.61141937
+      period_error: 5.8e-06
+      covariance: 1.08e-11
+      n_timings: 9
+      last_epoch: 2459986.47406
+      time_system: BJD_TDB
+      shared_errors: [0.00012, -1.9e-06, 0.0]
+  - name: WASP-170 b
+    aliases: [TOI-1925.01]
+    ra: 135.4163
+    dec: -20.72037
+    duration: 2.04 h
+    depth: 15.3 ppt
+    magnitude: 12.8
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459382.772617
+      epoch_error: 0.00028
+      period: 2.344777902
+      period_error: 8.54e-07
+      covariance: 2.56e-13
+      n_timings: 29
+      last_epoch: 2460013.5184
+      time_system: BJD_TDB
+  - name: WASP-171 b
+    aliases: [TOI-1931.01]
+    ra: 171.84505
+    dec: -44.0887
+    duration: 4.58 h
+    depth: 4.0 ppt
+    magnitude: 13.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458861.739414
+      epoch_error: 0.000878
+      period: 3.81862695
+      period_error: 6.33e-06
+      covariance: 1.65e-11
+      n_timings: 16
+      last_epoch: 2459331.42976
+      time_system: BJD_TDB
+      shared_errors: [0.00015, -1.7e-06, 0.0]
+  - name: WASP-172 b
+    aliases: [TOI-1907.01]
+    ra: 199.43374
+    dec: -47.23757
+    duration: 5.29 h
+    depth: 7.0 ppt
+    magnitude: 11.0
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.28
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458648.104732
+      epoch_error: 0.000403
+      period: 5.47743319
+      period_error: 2.17e-06
+      covariance: -1.99e-12
+      n_timings: 13
+      last_epoch: 2459360.17063
+      time_system: BJD_TDB
+  - name: WASP-173 A b
+    aliases: [TOI-241.01]
+    ra: 354.1687
+    dec: -34.6113
+    duration: 2.3 h
+    depth: 14.2 ppt
+    magnitude: 11.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458212.370462
+      epoch_error: 0.000235
+      period: 1.38665322
+      period_error: 3.03e-07
+      covariance: -3.3e-14
+      n_timings: 37
+      last_epoch: 2459112.30746
+      time_system: BJD_TDB
+  - name: WASP-174 b
+    aliases: [TOI-1919.01]
+    ra: 195.79401
+    dec: -41.38486
+    duration: 2.02 h
+    depth: 7.69 ppt
+    magnitude: 11.8
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458147.5593
+      epoch_error: 0.00046
+      period: 4.2337
+      period_error: 2.18e-06
+      covariance: 1.92e-12
+      n_timings: 5
+      last_epoch: 2459328.76183
+      time_system: BJD_TDB
+  - name: WASP-175 b
+    aliases: [TOI-2642.01]
+    ra: 166.3188
+    dec: -34.12275
+    duration: 2.68 h
+    depth: 11.2 ppt
+    magnitude: 12.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459455.022916
+      epoch_error: 0.000398
+      period: 3.06529796
+      period_error: 1.41e-06
+      covariance: 4.68e-13
+      n_timings: 16
+      last_epoch: 2460037.42963
+      time_system: BJD_TDB
+      shared_errors: [8.5e-05, -8.0e-07, 0.0]
+  - name: WASP-176 b
+    aliases: [TOI-5815.01]
+    ra: 313.68729
+    dec: 9.17907
+    duration: 5.15 h
+    depth: 6.49 ppt
+    magnitude: 12.0
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459212.84143
+      epoch_error: 0.000502
+      period: 3.89905797
+      period_error: 2.56e-06
+      covariance: 2.6e-12
+      n_timings: 5
+      last_epoch: 2459817.19511
+      time_system: BJD_TDB
+  - name: WASP-177 b
+    aliases: [TOI-4521.01]
+    ra: 334.79699
+    dec: -1.83443
+    duration: 1.61 h
+    depth: 19.0 ppt
+    magnitude: 12.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459536.375437
+      epoch_error: 0.000294
+      period: 3.07172092
+      period_error: 1.85e-06
+      covariance: -8.58e-13
+      n_timings: 12
+      last_epoch: 2459818.97366
+      time_system: BJD_TDB
+      shared_errors: [6.6e-05, -1.3e-06, 0.0]
+  - name: WASP-178 b
+    aliases: [TOI-1337.01]
+    ra: 227.27033
+    dec: -42.70497
+    duration: 3.47 h
+    depth: 13.6 ppt
+    magnitude: 9.9
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2458629.59147
+      epoch_error: 0.000309
+      period: 3.344837598
+      period_error: 9.74e-07
+      covariance: -1.61e-13
+      n_timings: 10
+      last_epoch: 2459358.76585
+      time_system: BJD_TDB
+  - name: WASP-180 A b
+    aliases: [TOI-966.01]
+    ra: 123.39225
+    dec: -1.98279
+    duration: 3.12 h
+    depth: 13.0 ppt
+    magnitude: 10.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459028.152176
+      epoch_error: 0.000204
+      period: 3.409264652
+      period_error: 7.19e-07
+      covariance: 1.74e-13
+      n_timings: 21
+      last_epoch: 2459986.15574
+      time_system: BJD_TDB
+  - name: WASP-181 b
+    aliases: [TOI-4621.01]
+    ra: 26.79323
+    dec: 3.13293
+    duration: 3.06 h
+    depth: 17.7 ppt
+    magnitude: 12.9
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2459153.233943
+      epoch_error: 0.000454
+      period: 4.51950843
+      period_error: 3.04e-06
+      covariance: 1.91e-13
+      n_timings: 8
+      last_epoch: 2459496.71608
+      time_system: BJD_TDB
+      shared_errors: [0.00015, -2.1e-06, 0.0]
+  - name: WASP-183 b
+    aliases: [TOI-1927.01]
+    ra: 163.78885
+    dec: -0.73707
+    duration: 2.02 h
+    depth: 22.0 ppt
+    magnitude: 12.8
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459440.890575
+      epoch_error: 0.000322
+      period: 4.1117653
+      period_error: 5.39e-06
+      covariance: 7.93e-12
+      n_timings: 16
+      last_epoch: 2459576.57847
+      time_system: BJD_TDB
+      shared_errors: [1.2e-05, -1.4e-06, 0.0]
+  - name: WASP-184 b
+    aliases: [TOI-1921.01]
+    ra: 209.51701
+    dec: -30.34815
+    duration: 4.78 h
+    depth: 7.62 ppt
+    magnitude: 12.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459179.344597
+      epoch_error: 0.00056
+      period: 5.1817245
+      period_error: 2.72e-06
+      covariance: -1.53e-12
+      n_timings: 8
+      last_epoch: 2460065.4193
+      time_system: BJD_TDB
+  - name: WASP-186 b
+    aliases: [TOI-1494.01]
+    ra: 18.99531
+    dec: 21.61691
+    duration: 2.7 h
+    depth: 6.36 ppt
+    magnitude: 10.8
+    band: V
+    eccentricity: 0.33
+    eccentricity_error: 0.01
+    omega: 173.0
+    omega_error: 3.0
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459268.281049
+      epoch_error: 0.000301
+      period: 5.02679961
+      period_error: 1.42e-06
+      covariance: -1.81e-13
+      n_timings: 14
+      last_epoch: 2459881.55057
+      time_system: BJD_TDB
+  - name: WASP-187 b
+    aliases: [TOI-1493.01]
+    ra: 17.47474
+    dec: 25.68165
+    duration: 5.82 h
+    depth: 3.71 ppt
+    magnitude: 10.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459480.392511
+      epoch_error: 0.000397
+      period: 5.14788372
+      period_error: 2.29e-06
+      covariance: 1.3e-12
+      n_timings: 10
+      last_epoch: 2459881.92719
+      time_system: BJD_TDB
+  - name: WASP-189 b
+    ra: 225.68673
+    dec: -3.03149
+    duration: 4.33 h
+    depth: 4.96 ppt
+    magnitude: 6.6
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459321.526149
+      epoch_error: 0.00028
+      period: 2.72403076
+      period_error: 1.53e-06
+      covariance: 2.45e-13
+      n_timings: 5
+      last_epoch: 2459716.51071
+      time_system: BJD_TDB
+  - name: WASP-190 b
+    aliases: [TOI-338.01]
+    ra: 7.70953
+    dec: -40.57346
+    duration: 4.46 h
+    depth: 6.65 ppt
+    magnitude: 11.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458437.889904
+      epoch_error: 0.000505
+      period: 5.36776719
+      period_error: 4.62e-06
+      covariance: 2.32e-12
+      n_timings: 8
+      last_epoch: 2459108.85958
+      time_system: BJD_TDB
+  - name: WASP-192 b
+    aliases: [TOI-1930.01]
+    ra: 223.65872
+    dec: -38.74455
+    duration: 2.31 h
+    depth: 8.71 ppt
+    magnitude: 12.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022)
+    ephemeris:
+      form: central
+      epoch: 2458883.387329
+      epoch_error: 0.000542
+      period: 2.87866865
+      period_error: 2.3e-06
+      covariance: 8.8e-13
+      n_timings: 14
+      last_epoch: 2459358.36644
+      time_system: BJD_TDB
+  - name: Wendelstein-1 b
+    aliases: [TOI-4469.01]
+    ra: 299.05064
+    dec: 17.56996
+    duration: 1.8 h
+    depth: 28.0 ppt
+    magnitude: 15.6
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.006
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457285.4005
+      epoch_error: 0.000309
+      period: 2.663419505
+      period_error: 3.89e-07
+      covariance: -4.55e-14
+      n_timings: 21
+      last_epoch: 2459794.34069
+      time_system: BJD_TDB
+  - name: XO-1 b
+    aliases: [TOI-2021.01]
+    ra: 240.54929
+    dec: 28.16962
+    duration: 2.97 h
+    depth: 21.3 ppt
+    magnitude: 11.3
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2456520.673074
+      epoch_error: 0.000289
+      period: 3.941504712
+      period_error: 3.87e-07
+      covariance: 4.45e-14
+      n_timings: 102
+      last_epoch: 2459717.23322
+      time_system: BJD_TDB
+  - name: XO-2 N b
+    aliases: [TOI-1720.01]
+    ra: 117.02677
+    dec: 50.22515
+    duration: 2.7 h
+    depth: 13.4 ppt
+    magnitude: 11.2
+    band: V
+    eccentricity: 0.045
+    eccentricity_error: 0.024
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457880.58173
+      epoch_error: 0.000206
+      period: 2.615859304
+      period_error: 2.51e-07
+      covariance: 4.67e-15
+      n_timings: 50
+      last_epoch: 2459957.57496
+      time_system: BJD_TDB
+  - name: XO-3 b
+    aliases: [TOI-1676.01]
+    ra: 65.46958
+    dec: 57.81721
+    duration: 2.86 h
+    depth: 8.59 ppt
+    magnitude: 9.8
+    band: V
+    eccentricity: 0.26
+    eccentricity_error: 0.017
+    omega: 346.0
+    omega_error: 7.3
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2456473.294789
+      epoch_error: 0.000535
+      period: 3.191523488
+      period_error: 6.9e-07
+      covariance: -2.0e-13
+      n_timings: 47
+      last_epoch: 2459936.09731
+      time_system: BJD_TDB
+      shared_errors: [1.7e-05, -1.7e-08, 0.0]
+  - name: XO-4 b
+    aliases: [TOI-1721.01]
+    ra: 110.38804
+    dec: 58.26811
+    duration: 4.43 h
+    depth: 8.8 ppt
+    magnitude: 10.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2457488.982285
+      epoch_error: 0.000731
+      period: 4.12506597
+      period_error: 1.31e-06
+      covariance: 5.46e-13
+      n_timings: 37
+      last_epoch: 2459959.89717
+      time_system: BJD_TDB
   - name: XO-5 b
     aliases: [TOI-5373.01]
-    ra: 116.716387
+    ra: 116.71639
     dec: 39.09447
-    duration: 3.118 h
+    duration: 3.12 h
     depth: 11.4 ppt
-    magnitude: 11.5
-    band: TESS
-    eccentricity: 0.0
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 12.1
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2455775.4971382557
-      epoch_error: 0.0004820469193339746
-      period: 4.187753810828226
-      period_error: 1.4282643733089618e-06
-      covariance: -1.086603659361064e-13
-      n_timings: 27
-      last_epoch: 2457417.09302
+      epoch: 2458208.583596
+      epoch_error: 0.000239
+      period: 4.187756145
+      period_error: 5.09e-07
+      covariance: 1.19e-13
+      n_timings: 35
+      last_epoch: 2459959.06626
       time_system: BJD_TDB
+      shared_errors: [1.1e-05, -4.3e-08, 0.0]
   - name: XO-6 b
     aliases: [TOI-1651.01]
-    ra: 94.792955
-    dec: 73.827567
-    duration: 2.9 h
+    ra: 94.79296
+    dec: 73.82757
+    duration: 3.0 h
     depth: 14.7 ppt
-    magnitude: 9.9
-    band: TESS
-    eccentricity: 0.0
-    reference: Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive
+    magnitude: 10.2
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
     ephemeris:
       form: central
-      epoch: 2458554.032988554
-      epoch_error: 0.0007644059302292438
-      period: 3.7649987896202872
-      period_error: 4.067454625178956e-06
-      covariance: 2.8884002146511896e-12
-      n_timings: 40
-      last_epoch: 2459416.21834
+      epoch: 2459062.30765
+      epoch_error: 0.000519
+      period: 3.764998
+      period_error: 2.3e-06
+      covariance: -1.07e-12
+      n_timings: 56
+      last_epoch: 2459962.14221
+      time_system: BJD_TDB
+      shared_errors: [2.6e-05, -3.2e-07, 0.0]
+      scatter: 3.1 min
+  - name: XO-7 b
+    aliases: [TOI-1612.01]
+    ra: 277.47808
+    dec: 85.23332
+    duration: 2.77 h
+    depth: 9.6 ppt
+    magnitude: 10.5
+    band: V
+    eccentricity: 0.038
+    eccentricity_error: 0.033
+    reference: Fit to Ivshina & Winn (2022) and Wang et al. (2024)
+    ephemeris:
+      form: central
+      epoch: 2459489.885195
+      epoch_error: 0.000175
+      period: 2.864134776
+      period_error: 6.62e-07
+      covariance: 1.14e-13
+      n_timings: 84
+      last_epoch: 2459962.46717
       time_system: BJD_TDB

@@ -28,12 +28,27 @@ class Result(NamedTuple):
 
 
 @pytest.fixture(autouse=True)
-def no_network(monkeypatch):
-    def refuse(*args, **kwargs):
-        pytest.fail("the network was used")
+def own_servers(monkeypatch):
+    """Fail on any connection but to the (host, port) pairs that a test adds to this set."""
+    allowed, look_up, connect = set(), socket.getaddrinfo, socket.socket.connect
 
-    monkeypatch.setattr(socket, "getaddrinfo", refuse)
-    monkeypatch.setattr(socket.socket, "connect", refuse)
+    def checked(address):
+        if tuple(address[:2]) not in allowed:
+            pytest.fail("the network was used")
+        return address
+
+    monkeypatch.setattr(socket, "getaddrinfo", lambda *args, **more: look_up(*checked(args), **more))
+    monkeypatch.setattr(socket.socket, "connect", lambda self, address: connect(self, checked(address)))
+    return allowed
+
+
+@pytest.fixture(autouse=True)
+def home(monkeypatch, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("home") / "transitplan"
+    monkeypatch.setenv("TRANSITPLAN_HOME", str(folder))
+    monkeypatch.setenv("no_proxy", "*")
+    monkeypatch.delenv("TRANSITPLAN_SITE", raising=False)
+    return folder
 
 
 @pytest.fixture

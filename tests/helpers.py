@@ -81,7 +81,7 @@ def table(cycles, times, errors, header="cycle,time,error", row="{0},{1!r},{2!r}
 
 
 def parse(text):
-    return [target for target, _ in read_one(text.encode(), "t.yaml", reading_of({}))]
+    return [target for target, _ in read_one(text.encode(), "t.yaml", reading_of({})).targets]
 
 
 PIECES = st.sampled_from(

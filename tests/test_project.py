@@ -14,9 +14,8 @@ from transitplan.cli.main import app
 from transitplan.stars.flags import FLAGS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-ROOMS = (
-    """units arrays foreign words errors parsing ephemeris sky stars events scheduling plugin readers writers api cli"""
-)
+ROOMS = """units arrays foreign words errors parsing ephemeris sky photometry stars events scheduling plugin
+readers writers downloads api cli web"""
 
 
 @pytest.mark.parametrize(

@@ -1,100 +1,255 @@
-"""Rebuild the bundled targets from public catalogues: ``python tools/build_targets.py DATA_FOLDER``.
+"""Rebuild the bundled targets from public data: ``python tools/build_targets.py DATA_FOLDER``.
 
-docs/targets.md lists the files that the folder must hold.
+docs/architecture.md lists the files that the folder must hold. What the catalogues disagree on is printed.
 """
 
-import csv
+import math
 import re
+import statistics
 import sys
 import warnings
+from collections import defaultdict
 from dataclasses import replace
 from pathlib import Path
 
 import transitplan as tp
+from transitplan.ephemeris import rivals
+from transitplan.readers.reading import TimingReading
+from transitplan.readers.timings.files import read_timings
+from transitplan.sky.time_systems import time_system
+from transitplan.stars import matching
+from transitplan.stars.names import NameIndex, is_candidate, unpadded
+from transitplan.stars.refit import FitSettings, fit_system
+from transitplan.stars.timings import TimedSystem, Timing
+from transitplan.units import HOUR, MINUTE, MS_PER_YEAR
+from transitplan.writers import targets_yaml
 
-TIMED = """
-CoRoT-1 CoRoT-2 HAT-P-1 HAT-P-3 HAT-P-9 HAT-P-16 HAT-P-20 HAT-P-22 HAT-P-23 HAT-P-36 HATS-1 KELT-7 Qatar-1
-TrES-1 WASP-4 WASP-5 WASP-6 WASP-10 WASP-11 WASP-18 WASP-19 WASP-24 WASP-25 WASP-31 WASP-33 WASP-46 WASP-50
-WASP-52 WASP-65 WASP-79 WASP-121 WASP-123 WASP-140 XO-5 XO-6
+JUDGED_AT, JUDGED_AT_JD = "2027-01-15", 2461421.0
+# In order of trust for a star's place and a planet's name.
+CATALOGUES = {
+    "ps": "archive_ps_2025.csv",
+    "composite": "archive_pscomppars_2023.csv",
+    "exofop": "exofop_toi_2026.csv",
+    "toi": "archive_toi_2025.csv",
+    "koi": "koi_cumulative_2024.csv",
+    "eu": "exoplanet_eu_2021.csv",
+    "tepcat": "targets_ivshina_winn.csv",
+}
+TIMINGS = {"Ivshina & Winn (2022)": "times_ivshina_winn_all.csv", "Wang et al. (2024)": "times_wang_2024.csv"}
+RESPELT = {"TrES-2A": "TrES-2 b", "WASP-94 b": "WASP-94 A b"}
+# The names that observers use, where the Archive has another or none.
+NAMES = ["TrES-2 b", "HAT-P-7 b", "HAT-P-11 b", "WASP-11 b", "XO-2 N b"]
+UNTIMED = """55 Cnc e, GJ 436 b, GJ 1132 b, GJ 1214 b, GJ 3470 b, HAT-P-11 b, HAT-P-26 b, HD 149026 b,
+HD 189733 b, HD 209458 b, HIP 65 A b, K2-18 b, KELT-9 b, KELT-20 b, KELT-24 b, Kepler-6 b, Kepler-7 b,
+Kepler-12 b, Kepler-17 b, LHS 1140 b, LHS 3844 b, LTT 9779 b, MASCARA-1 b, TOI-1431 b, TOI-2109 b,
+WASP-39 b, WASP-69 b, WASP-76 b, WASP-80 b, WASP-103 b, WASP-107 b, WASP-127 b, WASP-189 b"""
+UNCONFIRMED = ["NGTS-11c"]
+OF_THE_ARCHIVE = ("ps", "composite", "koi", "toi")
+# An ephemeris with a larger σ is helped with the Archive's epochs, and one with a much larger σ is left out.
+WEAK, USELESS = 4 * MINUTE, 9 * MINUTE
+STRONG_EVIDENCE = 5.0  # σ of a change of period
+HEADERS = {
+    "timed": "Calibrated fits to the transit times of Ivshina & Winn (2022) and Wang et al. (2024).",
+    "archive": "Ephemerides that rest on the NASA Exoplanet Archive, for planets with too few published timings.",
+}
+CREDIT = """\
+# Other figures: the NASA Exoplanet Archive, ExoFOP-TESS, TEPCat and the Extrasolar Planets Encyclopaedia.
+# Written by tools/build_targets.py.
 """
-KEPLER = {"Kepler-1 b": "TrES-2 b", "Kepler-2 b": "HAT-P-7 b", "Kepler-3 b": "HAT-P-11 b"} | dict.fromkeys(
-    ["Kepler-6 b", "Kepler-7 b", "Kepler-12 b", "Kepler-17 b"]
-)
-TIMED_HEADER = """\
-# Ephemerides: `transitplan fit` with calibrated errors, on the transit times of Ivshina & Winn (2022).
-# Other figures: ExoFOP's TESS Objects of Interest (2026) and the NASA Exoplanet Archive (2025).
-"""
-KEPLER_HEADER = """\
-# From the NASA Exoplanet Archive's table of Kepler Objects of Interest (2024), which quotes each epoch at
-# the first transit of a run that ends at BKJD 1591.
-"""
+
+Planet = dict[str, tp.Target]  # what each catalogue has of it
 
 
-def timed_targets(data: Path) -> list[tp.Target]:
-    """Join each planet's TESS candidate, its row in the Archive if it has one, and the fit of its timings."""
-    archive = {planet.name: planet for planet in tp.read_targets(data / "archive_ps_2025.csv")}
-    known = [toi for toi in tp.read_targets(data / "exofop_toi_2026.csv") if toi.disposition == "KP"]
-    with (data / "exofop_toi_2026.csv").open() as file:
-        comments = {f"TOI-{row['TOI']}": row["Comments"] for row in csv.DictReader(file)}
-    timings, targets = data / "times_ivshina_winn.csv", []
-    for star in TIMED.split():
-        period = tp.fit_timings(timings, names=star)[0].ephemeris.period
-        named = re.compile(rf"{star}(?!\d)".replace("-", "[- ]?0*"), re.IGNORECASE)
-        [toi] = [t for t in known if abs(t.ephemeris.period / period - 1) < 1e-4 and named.search(comments[t.name])]
-        planet = archive.get(f"{star} b", toi)
-        duration = (toi if "duration_derived" in planet.flags else planet).duration_days
-        target = replace(
-            planet,
-            name=f"{star} b",
-            aliases=(toi.name,),
-            ra_deg=round(planet.ra_deg, 6),
-            dec_deg=round(planet.dec_deg, 6),
-            duration_days=round(duration * 24, 3) * (1 / 24),
-            depth_ppt=round(toi.depth_ppt, 1),
-            magnitude=round(toi.magnitude, 1),
-            band=toi.band,
-            disposition=None,
-            remarks=(),
-            reference="Fit to the timings of Ivshina & Winn (2022); ExoFOP; NASA Exoplanet Archive",
-        )
-        [fit] = tp.fit_timings(timings, names=star, targets=target)
-        targets.append(replace(target, ephemeris=replace(fit.ephemeris, cycle=0)))
-    return targets
+def planets_by_name(data: Path) -> tuple[NameIndex[tp.Target], dict[int, Planet]]:
+    """Return an index of all catalogues' targets, and the planet of each by its id."""
+    sources = {key: matching.Source(tp.read_targets(data / file, date=JUDGED_AT)) for key, file in CATALOGUES.items()}
+    sources["tepcat"] = matching.Source([signed(one, sources["exofop"].targets) for one in sources["tepcat"].targets])
+    keys = {id(source): key for key, source in sources.items()}
+    planets = [
+        {keys[id(source)]: target for target, source in group} for group in matching.planets([*sources.values()])
+    ]
+    of_target = {id(target): planet for planet in planets for target in planet.values()}
+    return NameIndex([target for source in sources.values() for target in source.targets]), of_target
 
 
-def kepler_text(data: Path) -> str:
-    """Return the Kepler planets as the table quotes them, which `write_targets` would normalize."""
-    lines = (data / "koi_cumulative_2024.csv").read_text().splitlines()
-    rows = {row["kepler_name"]: row for row in csv.DictReader(line for line in lines if not line.startswith("#"))}
-    text = "targets:\n"
-    for name, other_name in KEPLER.items():
-        row = rows[name]
-        number = {key: float(value) for key, value in row.items() if value[:1].isdigit() or value[:1] == "-"}
-        text += f"""\
-  - name: {other_name or name}
-    aliases: [{f"{name}, " if other_name else ""}{row["kepoi_name"]}]
-    ra: {number["ra"]}
-    dec: {number["dec"]}
-    duration: {number["koi_duration"]} h
-    depth: {number["koi_depth"]:.0f} ppm
-    magnitude: {number["koi_kepmag"]}
-    band: Kp
-    reference: Kepler Objects of Interest, NASA Exoplanet Archive
-    ephemeris:
-      form: first
-      epoch: {number["koi_time0bk"]}
-      epoch_error: {number["koi_time0bk_err1"]:.3e}
-      period: {number["koi_period"]}
-      period_error: {number["koi_period_err1"]:.3e}
-      n_transits: {int((1591 - number["koi_time0bk"]) / number["koi_period"]) + 1}
-      time_system: BKJD
-"""
-    return text
+def signed(target: tp.Target, others: list[tp.Target]) -> tp.Target:
+    """Restore the sign of a declination of −00°, which Ivshina & Winn's list has lost."""
+    south = replace(target, dec_deg=-target.dec_deg)
+    is_south = 0 < target.dec_deg < 1 and any(matching.separation_deg(south, other) < 0.005 for other in others)
+    return south if is_south else target
+
+
+def agreed(planet: Planet, field: str, order: str) -> float | None:
+    """Return the most trusted measurement that is near the median of them all, derived values included."""
+    having = [planet[key] for key in order.split() if key in planet and getattr(planet[key], field)]
+    if not having:
+        return None
+    derived = f"{field.partition('_')[0]}_derived"
+    values = [getattr(one, field) for one in sorted(having, key=lambda one: derived in one.flags)]
+    measured = [getattr(one, field) for one in having if derived not in one.flags] or values
+    values = [value for value in values if value < 3 * max(measured)]  # a grazing planet's radius says little
+    middle = statistics.median_high(values)
+    if max(values) > 1.5 * min(values):
+        print(f"{having[0].name}: {field} is {', '.join(f'{value:.3g}' for value in values)}")
+    return next(value for value in values if abs(value / middle - 1) < 0.15)
+
+
+def brightness(planet: Planet) -> tp.Target:
+    """Return the catalogue's target with the best magnitude: in V, if that suits the one in TESS's band."""
+    having = [one for one in planet.values() if one.magnitude]
+    tess = next((one.magnitude for one in having if one.band == "TESS"), None)
+    suiting = [one for one in having if not tess or -0.3 < one.magnitude - tess < 3.5]
+    return min(suiting, key=lambda one: "V TESS Kp G I J K".find(one.band or "K"))
+
+
+def described(planet: Planet) -> tp.Target:
+    """Return a planet with the figures that the catalogues agree on, and any one of their ephemerides."""
+    targets = list(planet.values())
+    spellings = [name for key, one in planet.items() if key != "tepcat" for name in (one.name, *one.aliases)]
+    name = next((name for name in NAMES if unpadded(name) in map(unpadded, spellings)), None)
+    name = name or next((one.name for one in targets if re.search(" [b-h]$", one.name)), None)
+    name = name or re.sub(r"(?<=-)0+", "", planet["tepcat"].name) + " b"
+    aliases = {unpadded(one): one for one in spellings[::-1] if re.search(r"^[A-Z].*( [b-h]|\.\d\d)$", one)}
+    place = min(targets, key=lambda one: sum(matching.separation_deg(one, other) > 0.005 for other in targets))
+    star = brightness(planet)
+    duration = agreed(planet, "duration_days", "tepcat ps composite koi exofop eu")
+    depth = agreed(planet, "depth_ppt", "koi exofop tepcat composite ps eu")
+    orbit = next((one for one in targets if one.eccentricity_error is not None), targets[0])
+    shape = ("eccentricity", "eccentricity_error", "omega_deg", "omega_error_deg")
+    return tp.Target(
+        name,
+        round(place.ra_deg, 5),
+        round(place.dec_deg, 5),
+        min(targets, key=lambda one: (is_candidate(one.name), rivals.rank(one.ephemeris, JUDGED_AT_JD))).ephemeris,
+        duration_days=round(duration / HOUR, 2) * HOUR,
+        depth_ppt=significant(depth, 3),
+        magnitude=round(star.magnitude, 1),
+        band=star.band,
+        aliases=tuple(sorted(one for key, one in aliases.items() if key != unpadded(name))),
+        **{field: significant(getattr(orbit, field), 3) for field in shape},
+    )
+
+
+def each_once(papers: dict[str, list[Timing]]) -> dict[str, list[Timing]]:
+    """Count once a transit that two papers have, since both timed the same light curve."""
+    kept: dict[str, list[Timing]] = {}
+    for paper, timings in papers.items():
+        earlier = [one.time for own in kept.values() for one in own]
+        kept[paper] = [one._replace(cycle=None) for one in timings if all(abs(one.time - t) > 0.1 for t in earlier)]
+    return {paper: timings for paper, timings in kept.items() if timings}
+
+
+def epochs_of_archive(planet: Planet, timings: list[Timing]) -> list[Timing]:
+    """Return the Archive's epochs as timings, but for those of a season that is timed already."""
+    found: list[Timing] = []
+    for key in filter(planet.get, OF_THE_ARCHIVE):
+        e = planet[key].ephemeris
+        if e.epoch_error and all(abs(e.epoch - one.time) > 200 for one in timings + found):
+            found.append(Timing(e.epoch, 1.5 * e.epoch_error, time_system(e.time_system), None, False, key, None))
+    return found
+
+
+def fitted(target: tp.Target, papers: dict[str, list[Timing]]) -> tp.Target | None:
+    """Fit a planet's timings, with a quadratic where the evidence for one is strong."""
+    system = TimedSystem(target.name, "the timings", [one for timings in papers.values() for one in timings])
+    if len({round(one.time) for one in system.timings}) < 2:
+        return None
+    try:
+        fit = fit_system(system, target, FitSettings("calibrated", "linear", None, False, False))
+        if fit.change and abs(fit.change.rate_ms_per_year) > STRONG_EVIDENCE * fit.change.rate_error_ms_per_year:
+            fit = fit_system(system, target, FitSettings("calibrated", "quadratic", None, False, False))
+    except tp.InputError as error:
+        print(f"{target.name}: not fitted: {error}")
+        return None
+    for note in fit.notes:
+        print(f"{target.name}: {note}")
+    return replace(target, ephemeris=fit.ephemeris, reference=f"Fit to {' and '.join(papers)}")
+
+
+def sigma_of(target: tp.Target | None) -> float:
+    return rivals.sigma_at(target.ephemeris, JUDGED_AT_JD) if target else math.inf
+
+
+def with_best_ephemeris(planet: Planet, papers: dict[str, list[Timing]]) -> tp.Target | None:
+    """Give a planet our own fit or, with too few timings, the Archive's ephemeris. Help either if it is weak."""
+    target, papers = described(planet), each_once(papers)
+    offered = [planet[key] for key in OF_THE_ARCHIVE if key in planet and "no_errors" not in planet[key].flags]
+    theirs = min(offered, key=sigma_of, default=None)
+    theirs = theirs and replace(target, ephemeris=theirs.ephemeris, reference=theirs.reference)
+    best = fitted(target, papers) or theirs
+    epochs = epochs_of_archive(planet, [one for timings in papers.values() for one in timings])
+    if sigma_of(best) > WEAK and epochs:
+        best = min(best, fitted(target, papers | {"epochs in the NASA Exoplanet Archive": epochs}), key=sigma_of)
+    is_much_weaker = sigma_of(best) > max(WEAK, 2 * sigma_of(theirs))
+    if is_much_weaker and not rivals.disputed_sigma(theirs.ephemeris, [best.ephemeris], JUDGED_AT_JD):
+        best = theirs
+    if sigma_of(best) > USELESS:
+        print(f"{target.name}: left out, with a σ of {sigma_of(best) / MINUTE:.0f} min")
+        return None
+    for _ in range(2):  # rounding may move the centre to the next transit
+        best = replace(best, ephemeris=rounded(best.ephemeris))
+    return best
+
+
+def significant(value: float | None, digits: int) -> float | None:
+    return value and float(f"{value:.{digits}g}")
+
+
+def rounded(ephemeris: tp.Ephemeris) -> tp.Ephemeris:
+    """Keep each value to a hundredth of its error or better, and each error to three digits. A curve's need five."""
+
+    def value(number: float, error: float) -> float:
+        return round(number, 2 - math.floor(math.log10(error)))
+
+    e, digits = ephemeris, 5 if ephemeris.is_curved else 3
+    period = value(e.period, e.period_error)
+    rate = MS_PER_YEAR * period
+    covariances = ("covariance", "epoch_change_covariance", "period_change_covariance")
+    return replace(
+        e,
+        epoch=value(e.epoch, e.epoch_error),
+        period=period,
+        epoch_error=significant(e.epoch_error, digits),
+        period_error=significant(e.period_error, digits),
+        period_change=significant(e.period_change / rate, 4) * rate,
+        period_change_error=e.period_change_error and significant(e.period_change_error / rate, digits) * rate,
+        scatter=significant(e.scatter / MINUTE, 2) * MINUTE,
+        last_epoch=e.last_epoch and round(e.last_epoch, 5),
+        shared_errors=tuple(significant(error, 2) for error in e.shared_errors),
+        remarks=tuple(flag for flag in e.remarks if flag != "time_system_assumed"),  # the errors hold that doubt
+        cycle=0,
+        **{name: significant(getattr(e, name), digits) for name in covariances},
+    )
+
+
+def build(data: Path) -> dict[str, list[tp.Target]]:
+    """Return the targets of each file."""
+    index, planet_of = planets_by_name(data)
+    planets: dict[int, Planet] = {}
+    timings: defaultdict[int, dict[str, list[Timing]]] = defaultdict(dict)
+    for paper, file in TIMINGS.items():
+        for system in read_timings(data / file, TimingReading((), {}, {}, None, None)):
+            if system.name in UNCONFIRMED:
+                continue
+            planet = planet_of[id(index.find(RESPELT.get(system.name, system.name))[0])]
+            planets[id(planet)], timings[id(planet)][paper] = planet, list(system.timings)
+    for name in UNTIMED.split(","):
+        planets |= {id(planet_of[id(one)]): planet_of[id(one)] for one in index.find(name.strip())[:1]}
+
+    files: dict[str, list[tp.Target]] = {name: [] for name in HEADERS}
+    for key, planet in planets.items():
+        if target := with_best_ephemeris(planet, timings[key]):
+            files["archive" if "Archive" in target.reference else "timed"].append(target)
+    return files
+
+
+def natural_order(target: tp.Target) -> str:
+    return re.sub(r"\d+", lambda number: number[0].zfill(9), target.name.lower())
 
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore", tp.TransitplanWarning)
-    data, folder = Path(sys.argv[1]), Path(__file__).parent.parent / "targets"
-    tp.write_targets(timed_targets(data), timed := folder / "timed.yaml")
-    timed.write_text(TIMED_HEADER + timed.read_text())
-    (folder / "kepler.yaml").write_text(KEPLER_HEADER + kepler_text(data))
+    for name, targets in build(Path(sys.argv[1])).items():
+        text = targets_yaml.document(map(targets_yaml.target_lines, sorted(targets, key=natural_order)))
+        (Path(__file__).parent.parent / "targets" / f"{name}.yaml").write_text(f"# {HEADERS[name]}\n{CREDIT}{text}")
+        print(f"{name}.yaml has {len(targets)} targets")

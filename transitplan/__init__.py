@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
+    from transitplan.api.downloading import update_catalogue
     from transitplan.api.feeds import update_feed
     from transitplan.api.fitting import fit_timings, plot_residuals
     from transitplan.api.plan import Plan, find_events, plot_night
@@ -56,12 +57,14 @@ __all__ = [
     "plot_residuals",
     "read_targets",
     "to_bjd_tdb",
+    "update_catalogue",
     "update_feed",
     "update_targets",
     "write_targets",
 ]
 
 _HOMES = {
+    "api.downloading": "update_catalogue",
     "api.feeds": "update_feed",
     "api.fitting": "fit_timings plot_residuals",
     "api.updating": "update_targets",

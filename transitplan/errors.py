@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
@@ -126,6 +127,24 @@ class TransitplanWarning(UserWarning):
         self.details = details
 
 
+_collected: ContextVar[list[TransitplanWarning] | None] = ContextVar("collected", default=None)
+
+
 def warn(message: str, details: Sequence[str] = ()) -> None:
     """Issue a `TransitplanWarning`."""
-    warnings.warn(TransitplanWarning(message, details), stacklevel=3)
+    warning, collected = TransitplanWarning(message, details), _collected.get()
+    if collected is None:
+        warnings.warn(warning, stacklevel=3)
+    else:
+        collected.append(warning)
+
+
+@contextmanager
+def collected_warnings() -> Iterator[list[TransitplanWarning]]:
+    """Gather this thread's warnings in a list, in place of issuing them. Python's filters are for all threads."""
+    collected: list[TransitplanWarning] = []
+    token = _collected.set(collected)
+    try:
+        yield collected
+    finally:
+        _collected.reset(token)

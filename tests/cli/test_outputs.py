@@ -23,7 +23,7 @@ from transitplan.writers.terminal.layout import columns_wide
 WEEK = "--site teide --start 2027-01-05"
 COLUMNS = """target site kind cycle priority mid_bjd_tdb mid_utc ingress_utc egress_utc sigma_minutes window_start_utc
 window_end_utc observe_start_utc observe_end_utc transit_fraction window_fraction altitude_ingress altitude_mid
-altitude_egress azimuth_mid airmass_mid moon_separation moon_illumination meridian_utc flags chance"""
+altitude_egress azimuth_mid airmass_mid moon_separation moon_illumination meridian_utc flags chance reference"""
 COMMAND = [sys.executable, "-m", "transitplan"]
 HOSTILE = '=cmd|"x", \x1b[2J[red]$\\bad$ <b>星'
 
@@ -102,7 +102,7 @@ def test_users_text_stays_text(cli, events, tmp_path):
     ("arguments", "message"),
     [
         ("windows --site tiede", "Did you mean 'teide'"),
-        ("windows --target WASP-81b", "WASP-18 b"),
+        ("windows --target WASP-18bb", "WASP-18 b"),
         ("windows --site 95,10", "out of range"),
         ("windows --site 28,3,-16,5", "too many commas"),
         ("windows --site teide --site tenerife", "two sites"),

@@ -261,5 +261,5 @@ def test_warnings_are_summed_up(cli, file):
     result = cli(
         "windows", file(*(replace(target_at(MIDNIGHT), name=f"T{i}", ephemeris=unknown) for i in range(50))), NIGHT
     )
-    assert len(result.err.splitlines()) == 2
+    assert len(result.err.splitlines()) == 1
     assert "50 targets" in result.err

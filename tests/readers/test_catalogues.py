@@ -157,7 +157,11 @@ def test_of_several_rows_the_best_at_the_date_is_used(write):
     [old], [new] = (tp.read_targets(file, date=date) for date in ("2009-07-01", "2027-01-01"))
     assert (old.ephemeris.period, old.ephemeris.period_error) == (3.0, 2e-5)
     assert old.reference.startswith("Old & Co. 2010")
-    assert (new.ephemeris.epoch, new.ephemeris.period, new.flags) == (2459000.0, 3.00001, ("form_unknown", "ttv"))
+    assert (new.ephemeris.epoch, new.ephemeris.period, new.flags) == (
+        2459000.0,
+        3.00001,
+        ("form_unknown", "sources_disagree", "ttv"),
+    )
     assert new.duration_days * 24 == pytest.approx(2.5)
 
 
@@ -181,7 +185,7 @@ def test_an_older_exofop_list_and_false_positives(write, cli):
     kept, false = tp.read_targets(file := write("toi.csv", text))
     assert (kept.name, kept.depth_ppt, kept.ephemeris.epoch_error, false.depth_ppt) == ("TOI-101.10", 19, None, None)
     result = cli("windows", file)
-    assert ("1 false positive left out" in result.err, "102.01" in result.out) == (True, False)
+    assert ("1 false positive left out" in result.out, "102.01" in result.out) == (True, False)
     assert "102.01" in cli("windows", file, "--include-false-positives").out
 
 
@@ -210,8 +214,9 @@ def test_real_catalogues(data, tmp_path, name, epoch, period, depth, per_ppt):
     rows = [row for row in rows_of(data / name) if row[epoch] and float(row[period] or 0)]
     targets = tp.read_targets(data / name)
     assert [target.ephemeris.period for target in targets] == [float(row[period]) for row in rows]
-    depths = [(t.depth_ppt, float(row[depth]) / per_ppt) for t, row in zip(targets, rows, strict=True) if t.depth_ppt]
-    assert len(depths) >= sum(float(row[depth] or 0) > 0 for row in rows) - 1  # one KOI is over 100% deep
+    measured = [(t, row) for t, row in zip(targets, rows, strict=True) if "depth_derived" not in t.flags]
+    depths = [(t.depth_ppt, float(row[depth]) / per_ppt) for t, row in measured if t.depth_ppt]
+    assert len(depths) >= sum(float(row[depth] or 0) > 0 for row in rows) - 3  # a few are limits, or over 100%
     assert max(abs(ours / theirs - 1) for ours, theirs in depths) < 1e-8
     assert not any("<" in target.reference for target in targets)
     tp.write_targets(targets[:1500], tmp_path / "t.yaml")

@@ -2,14 +2,16 @@
 
 import contextlib
 
+import numpy as np
 import pytest
-from helpers import EXAMPLE, NOISE, ROOT
+from helpers import EXAMPLE, NOISE
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import transitplan as tp
 from transitplan.api.targets import reading_of
 from transitplan.readers.targets import read_one
+from transitplan.stars.doubts import own_flags
 
 
 @pytest.mark.parametrize(
@@ -87,13 +89,22 @@ def test_contradicting_errors_are_named(cli, write):
 def test_any_text_gives_targets_or_our_error(at, cut, noise, junk):
     for content in ((EXAMPLE[:at] + noise + EXAMPLE[at + cut :]).encode(), noise.encode(), junk):
         with contextlib.suppress(tp.InputError):
-            assert all(target.ephemeris.period > 0 for target, _ in read_one(content, "t", reading_of({})))
+            assert all(target.ephemeris.period > 0 for target, _ in read_one(content, "t", reading_of({})).targets)
+
+
+RELEASED = """CoRoT-1 CoRoT-2 HAT-P-1 HAT-P-3 HAT-P-7 HAT-P-9 HAT-P-11 HAT-P-16 HAT-P-20 HAT-P-22 HAT-P-23 HAT-P-36 HATS-1
+KELT-7 Kepler-6 Kepler-7 Kepler-12 Kepler-17 Qatar-1 TrES-1 TrES-2 WASP-4 WASP-5 WASP-6 WASP-10 WASP-11 WASP-18 WASP-19
+WASP-24 WASP-25 WASP-31 WASP-33 WASP-46 WASP-50 WASP-52 WASP-65 WASP-79 WASP-121 WASP-123 WASP-140 XO-5 XO-6"""
 
 
 def test_the_bundled_targets():
-    targets = tp.read_targets()
-    assert 38 <= len(targets) <= 45
-    assert all(t.reference and not t.flags and t.ephemeris.form == "central" for t in targets)
-    assert {int(t.ra_deg // 60) for t in targets} == set(range(6))
-    assert min(t.dec_deg for t in targets) < -50 < 60 < max(t.dec_deg for t in targets)
-    assert "form: first" in (ROOT / "targets/kepler.yaml").read_text()
+    targets = {target.name: target for target in tp.read_targets()}
+    stars = [*RELEASED.split(), "GJ 436", "GJ 1214", "HD 189733", "HD 209458", "KELT-9", "TrES-3", "WASP-43"]
+    assert [star for star in stars if f"{star} b" not in targets] == []
+    assert sum(target.reference.startswith("Fit to") for target in targets.values()) >= 350
+    assert all(one.duration_days and one.depth_ppt and one.band for one in targets.values())
+    assert {flag for one in targets.values() for flag in own_flags(one, one.flags)} == set()
+    assert np.median([one.sigma(one.ephemeris.cycle_at(2461421)) for one in targets.values()]) * 1440 < 2.2
+    assert targets["WASP-54 b"].dec_deg == pytest.approx(-0.128, abs=0.001)
+    wasp12 = targets["WASP-12 b"].ephemeris
+    assert wasp12.period_change / wasp12.period * 365.25 * 86400e3 == pytest.approx(-29.0, abs=2 * 2.9)

@@ -73,7 +73,7 @@ def test_the_page_is_self_contained_and_escaped(report):
 
 
 def test_a_week_of_500_events_is_small(tmp_path):
-    targets = [replace(target, name=f"{target.name} {i}") for i in range(4) for target in tp.read_targets()]
+    targets = tp.read_targets()[::2]
     plan = tp.find_events(targets, "teide", start="2027-01-05", require="none")
     plan.write(tmp_path / "plan.html")
     assert len(plan) > 500

@@ -13,6 +13,7 @@ from transitplan.parsing.text import FileName
 from transitplan.readers.options.declared import FitOptions
 from transitplan.readers.options.option import parsed, settled, shows_options
 from transitplan.readers.reading import TimingReading
+from transitplan.readers.targets import bundled
 from transitplan.readers.timings.files import read_timings
 from transitplan.stars.names import NameIndex, pick
 from transitplan.stars.numbering import are_one_system
@@ -62,7 +63,7 @@ def fit_timings(timings: FileName, *, targets: Targets = None, **options: Unpack
     fits, problems = [], []
     for system in systems:
         try:
-            fits.append(fit_system(system, _target_of(system, known, index), settings))
+            fits.append(_fitted(system, _target_of(system, known, index), settings))
         except InputError as error:
             problems += error.at(system.file, system.timings[0].line, system.name)
     if not fits:
@@ -74,6 +75,19 @@ def fit_timings(timings: FileName, *, targets: Targets = None, **options: Unpack
         if flagged := [fit.name for fit in fits if flag in fit.flags]:
             warn(f"{some(flagged)}: {words}", flagged if len(flagged) > 3 else ())
     return fits
+
+
+def _fitted(system: TimedSystem, target: Target | None, settings: FitSettings) -> Fit:
+    """Fit a system. If nothing else gives its period, a bundled planet of its name does."""
+    try:
+        return fit_system(system, target, settings)
+    except InputError as error:
+        namesakes = NameIndex(bundled().targets).find(system.name) if error.kind is Kind.NO_PERIOD else []
+        if len(namesakes) != 1:
+            raise
+    known = namesakes[0].ephemeris
+    fit = fit_system(replace(system, period=(known.period, 3 * (known.period_error or 0.0))), target, settings)
+    return replace(fit, notes=(*fit.notes, f"cycles were counted with the bundled period of {namesakes[0].name}"))
 
 
 def _warn_of_unfitted(problems: Sequence[Problem]) -> None:

@@ -10,9 +10,10 @@ from transitplan.api import output
 from transitplan.api.requests import Constraints, Sites, campaign_rules, prepare_search
 from transitplan.api.targets import Targets
 from transitplan.errors import InputError
+from transitplan.events.doubts import warn_of_listed
 from transitplan.events.listing import Listing, Skipped
 from transitplan.events.nights import Night, by_night, empty_night
-from transitplan.events.session import Session
+from transitplan.events.session import NightFromNow, Session
 from transitplan.parsing.text import FileName
 from transitplan.readers.moments import moment
 from transitplan.readers.options.declared import ScheduleOptions, SearchOptions, When
@@ -20,6 +21,7 @@ from transitplan.readers.options.option import shows_options
 from transitplan.readers.sites import SiteLike, get_site
 from transitplan.scheduling import campaign
 from transitplan.sky.site import Site, night_of
+from transitplan.stars.doubts import warn_of_false_positives
 from transitplan.words import count
 from transitplan.writers import formats
 
@@ -204,7 +206,10 @@ def find_events(
     --------
     >>> plan = tp.find_events(None, "teide", nights=3, baseline="45min")
     """
-    return Plan(prepare_search(targets, site, options, constraints).listing())
+    listing = prepare_search(targets, site, options, constraints).listing()
+    warn_of_false_positives(listing.false_positives)
+    warn_of_listed(listing.listed)
+    return Plan(listing)
 
 
 def nights_to_draw(listing: Listing) -> list[Night]:
@@ -236,6 +241,7 @@ def plot_night(plan: Plan, night: When = None, *, site: SiteLike | None = None, 
 
     session, place = plan._at(site)
     when = None if night is None else moment(night)
+    when = when.at(place) if isinstance(when, NightFromNow) else when
     day = when if when is None or isinstance(when, date) else night_of(place, when)
     nights = (one for one in by_night(plan._listing) if one.session is session and day in (None, one.day))
     return plots.draw_night(next(nights, None) or empty_night(session, day), ax or plots.current_axes())

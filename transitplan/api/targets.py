@@ -1,16 +1,21 @@
 """Reading, writing and checking targets."""
 
+import re
 from collections.abc import Iterable
+from functools import partial
 from typing import Unpack
 
+from transitplan.downloads import store
+from transitplan.downloads.services import SERVICES
 from transitplan.parsing.text import FileName
 from transitplan.readers.options.declared import CheckOptions, DatedReadingOptions
 from transitplan.readers.options.option import parsed, settled, shows_options
 from transitplan.readers.options.parsers import as_list
 from transitplan.readers.reading import Reading
-from transitplan.readers.targets import read_all
+from transitplan.readers.targets import bundled, read_all
 from transitplan.stars.health import CheckSettings, Health, HealthReport, assess
-from transitplan.stars.names import pick
+from transitplan.stars.merging import merge
+from transitplan.stars.names import NameIndex, pick
 from transitplan.stars.target import Target
 from transitplan.writers import targets_yaml as yaml_writer
 from transitplan.writers.atomic import write_file
@@ -22,13 +27,13 @@ Targets = Target | FileName | Iterable[Target | FileName] | None
 def read_targets(*sources: FileName, **options: Unpack[DatedReadingOptions]) -> list[Target]:
     """Read targets files, catalogues and folders of them.
 
-    Names are matched ignoring case, spaces and hyphens. Of a planet's several rows, the one with the least σ at
-    `date` is used.
+    Names are matched ignoring case, spaces and hyphens. A planet that is in several catalogues or rows comes once,
+    with the ephemeris of least σ at `date`. The user's own targets win over any catalogue.
 
     Parameters
     ----------
     *sources : path
-        With none, the bundled targets.
+        With none, and no `catalogue`, the bundled targets.
     **options
 
     Returns
@@ -54,15 +59,32 @@ def reading_of(options: DatedReadingOptions) -> Reading:
 
 
 def gather(given: Targets, reading: Reading) -> list[Target]:
-    """Return targets that are given as such or as files. None is the bundled ones."""
+    """Return each planet of some targets, files and catalogues once. With none of them, the bundled ones."""
     items = as_list(given)
     targets = [item for item in items if isinstance(item, Target)]
     files = [item for item in items if not isinstance(item, Target)]
-    if files or given is None:
-        targets += read_all(files, reading)
-    if reading.errors == "formal":
-        targets = [target.as_quoted() for target in targets]
-    return pick(targets, reading.names) if reading.names else targets
+    downloads = store.to_plan_from(reading.catalogue)
+    sources = read_all([*files, *(download.path for download in downloads)], reading, targets)
+    has_bundled = bool({"bundled", "all"} & set(reading.catalogue)) or (given is None and not reading.catalogue)
+    if has_bundled:
+        sources.append(bundled())
+    targets = merge(sources, reading.date, widens=reading.errors != "formal")
+    if reading.names:
+        searched = {download.name for download in downloads} | ({"bundled"} if has_bundled else set())
+        targets = pick(targets, reading.names, partial(_where_else, searched=searched))
+    return [target.as_quoted() for target in targets] if reading.errors == "formal" else targets
+
+
+def _where_else(name: str, searched: set[str]) -> str:
+    """Say which catalogue would have a name."""
+    if "bundled" not in searched and NameIndex(bundled().targets).find(name):
+        return "It is among the bundled targets: add --catalogue bundled."
+    is_toi = re.fullmatch(r"(?i)toi\W*[\d.]+|\d+\.\d\d", name.strip())
+    service = SERVICES["toi" if is_toi else "planets"]
+    if service.name in searched:
+        return f"If it is new, run `transitplan update {service.name}`."
+    fetch = "" if store.stored(service.name).date else f"run `transitplan update {service.name}`, and "
+    return f"To look among {service.title}, {fetch}add --catalogue {service.name}."
 
 
 def targets_text(targets: Iterable[Target]) -> str:

@@ -89,6 +89,6 @@ def progress(label: str, wanted: bool = True) -> Iterator[Callable[[float | None
                 bar = rich.Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
                 bars.append((stack.enter_context(bar), bar.add_task(label, total=None if fraction is None else 1)))
             for bar, task in bars:
-                bar.update(task, completed=fraction)
+                bar.update(task, completed=fraction, total=None if fraction is None else 1)
 
         yield report

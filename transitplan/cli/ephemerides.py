@@ -9,9 +9,9 @@ from transitplan.api.targets import health_report, read_targets, targets_text
 from transitplan.api.updating import update_targets
 from transitplan.cli import console, results
 from transitplan.cli.options import Given, keywords
-from transitplan.errors import warn
+from transitplan.errors import InputError, warn
 from transitplan.readers.options.declared import CheckOptions, DatedReadingOptions, FitOptions, UpdateOptions
-from transitplan.stars.doubts import warn_of_contradictions, warn_of_flags, without_false_positives
+from transitplan.stars.doubts import warn_of_contradictions, warn_of_false_positives, warn_of_flags
 from transitplan.stars.refit import Fit
 from transitplan.stars.target import Target
 from transitplan.words import count, some
@@ -23,7 +23,9 @@ _OUTLIERS_NAMED = 3
 
 def write(files: Sequence[str], given: Given, importing: bool) -> None:
     """Write targets as a targets file. Normalizing a file onto itself keeps its comments."""
-    in_place = not importing and len(files) == 1 and results.is_among(given["output"], files)
+    if not (files or given["catalogue"]):
+        raise InputError("there is nothing to read", "Name a file, or give --catalogue.")
+    in_place = not (importing or given["catalogue"]) and len(files) == 1 and results.is_among(given["output"], files)
     output = None if in_place else results.destination(given["output"], files)
     found = read_targets(*files, **keywords(DatedReadingOptions, given))
     warn_of_flags(found)
@@ -80,8 +82,9 @@ def check(given: Given) -> bool:
     kind = formats.choose(formats.OF_HEALTH, given["format"], output)
     found = read_targets(*given["targets"], **keywords(DatedReadingOptions, given))
     if not (given["names"] or given["include_false_positives"]):
-        found = without_false_positives(found)
+        warn_of_false_positives([one.name for one in found if one.is_false_positive])
+        found = [one for one in found if not one.is_false_positive]
     warn_of_contradictions(found)
-    report = health_report(found, keywords(CheckOptions, given))
+    report = health_report(found, keywords(CheckOptions, {**given, "catalogue": None}))
     results.deliver(kind.writer(report, results.look_of(output)), output, kind)
     return any(health.problems for health in report.targets)

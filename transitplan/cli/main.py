@@ -18,7 +18,7 @@ from transitplan.writers import formats
 
 Work = Callable[[Given], None]
 _INTERRUPTED = 130  # what a shell reports after Ctrl-C
-_TARGETS = "TARGETS are targets files, catalogues or folders. With none, the bundled targets."
+_TARGETS = "TARGETS are targets files, catalogues or folders. With none, and no --catalogue, the bundled targets."
 _SEARCH = (o.TARGETS, o.SITE, *o.of(declared.SearchOptions))
 _RESULTS = (*o.output(formats.OF_EVENTS), o.plot("the nights"))
 
@@ -70,7 +70,7 @@ def calendar(given: Given) -> None:
     planning.calendar(given)
 
 
-@_command("normalize", o.files("targets"), o.OUTPUT, *o.of(declared.DatedReadingOptions))
+@_command("normalize", o.files("targets", required=False), o.OUTPUT, *o.of(declared.DatedReadingOptions))
 def normalize(given: Given) -> None:
     """Write targets in central form."""
     from transitplan.cli import ephemerides
@@ -78,12 +78,12 @@ def normalize(given: Given) -> None:
     ephemerides.write(given["targets"], given, importing=False)
 
 
-@_command("import", o.files("catalogue"), o.OUTPUT, *o.of(declared.DatedReadingOptions))
+@_command("import", o.files("files", required=False), o.OUTPUT, *o.of(declared.DatedReadingOptions))
 def import_(given: Given) -> None:
     """Write a catalogue as a targets file."""
     from transitplan.cli import ephemerides
 
-    ephemerides.write(given["catalogue"], given, importing=True)
+    ephemerides.write(given["files"], given, importing=True)
 
 
 @_command(
@@ -114,6 +114,17 @@ def check(given: Given) -> None:
     from transitplan.cli import ephemerides
 
     raise click.exceptions.Exit(1 if ephemerides.check(given) else 0)
+
+
+@_command("update", o.files("name", required=False), o.URL, o.STATUS)
+def update(given: Given) -> None:
+    """Download catalogues to plan from.
+
+    NAME is planets (the NASA Exoplanet Archive), toi (ExoFOP) or exoclock. With none, all three.
+    """
+    from transitplan.cli import downloading
+
+    downloading.update(given["name"], given["url"], given["status"])
 
 
 @_command("sites", click.Argument(["text"], required=False))

@@ -1,5 +1,6 @@
 """The declared options as Click's, and the few that only the command line has."""
 
+import os
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar, cast
 
@@ -31,6 +32,12 @@ def keywords(group: type[Group], given: Given) -> Group:
     return cast(Group, {name: given[name] for name in options_of(cast(type, group))})
 
 
+def sites_of(given: Given) -> list[str]:
+    """Return the sites that were given, or else that of the environment."""
+    default = os.environ.get("TRANSITPLAN_SITE", "").strip()
+    return list(given["site"] or ([default] if default else []))
+
+
 def files(name: str, required: bool = True) -> click.Argument:
     """Declare an argument of any number of files."""
     return click.Argument([name], nargs=-1, required=required)
@@ -49,10 +56,15 @@ def plot(what: str) -> click.Option:
 
 
 TARGETS = files("targets", required=False)
-SITE = as_click("site", Option("SITE", "A known name, a site file or LAT,LON[,METRES].", is_repeated=True))
+SITE = as_click(
+    "site",
+    Option("SITE", "A known name, a site file or LAT,LON[,METRES]. Default: $TRANSITPLAN_SITE.", is_repeated=True),
+)
 VERBOSE = as_click("verbose", switch("List what warnings and totals sum up.", "--verbose", "-v"))
 OUTPUT = as_click("output", Option("FILE", "Write to this file instead of standard output.", flags=("--output", "-o")))
 FEED = as_click("output", Option("FEED.ics", "The feed. Required.", flags=("--output", "-o")))
 SCHEDULED = as_click("scheduled", switch("Put in the schedule, not every observable event."))
 KNOWN_TARGETS = as_click("targets", Option("FILE", "Take coordinates and periods from here.", is_repeated=True))
 UPDATE = as_click("update", Option("TARGETS", "Write the result into this targets file."))
+URL = as_click("url", Option("URL", "Take the catalogue from this mirror."))
+STATUS = as_click("status", switch("Only show what is stored, with no network."))

@@ -7,21 +7,29 @@ from transitplan.api.output import EventFormat, render
 from transitplan.api.plan import Plan, nights_to_draw
 from transitplan.api.requests import campaign_rules, prepare_search
 from transitplan.cli import console, results
-from transitplan.cli.options import Given, keywords
+from transitplan.cli.options import Given, keywords, sites_of
 from transitplan.errors import InputError
+from transitplan.events.doubts import warn_of_listed
 from transitplan.events.listing import Listing
 from transitplan.events.search import Search
 from transitplan.readers.options.declared import FeedOptions, ScheduleOptions, SearchOptions
 from transitplan.readers.options.option import options_of
 from transitplan.readers.sites import known_sites, suggest_site
 from transitplan.scheduling import campaign
+from transitplan.stars.doubts import warn_of_false_positives
 from transitplan.words import count, quoted
 from transitplan.writers import formats, phrases
 from transitplan.writers.terminal import overviews
 
 
 def _search(given: Given) -> Search:
-    return prepare_search(given["targets"] or None, given["site"], keywords(SearchOptions, given))
+    return prepare_search(given["targets"] or None, sites_of(given), keywords(SearchOptions, given))
+
+
+def _warn(result: Listing | Search, in_table: bool = False) -> None:
+    warn_of_listed(result.listed)
+    if not in_table:  # which says it at its foot
+        warn_of_false_positives(result.false_positives)
 
 
 def _found(search: Search) -> Listing:
@@ -39,7 +47,7 @@ def _scheduled(given: Given) -> Listing:
 
 
 def _output(given: Given) -> str | None:
-    return results.destination(given["output"], [*given["targets"], *given["site"], given.get("available")])
+    return results.destination(given["output"], [*given["targets"], *sites_of(given), given.get("available")])
 
 
 def _destination(given: Given) -> tuple[str | None, EventFormat]:
@@ -48,6 +56,7 @@ def _destination(given: Given) -> tuple[str | None, EventFormat]:
 
 
 def _write(listing: Listing, output: str | None, kind: EventFormat, plot: str | None, verbose: bool) -> None:
+    _warn(listing, kind.is_table)
     if plot:
         from transitplan.writers import plots
 
@@ -72,6 +81,7 @@ def windows(given: Given) -> None:
         return
     with console.progress("Finding events", wanted=bool(output) or not sys.stdout.isatty()) as search.progress:
         results.deliver(kind.writer(search, formats.Look()), output, kind)
+    _warn(search)
     if given["verbose"] or not search.found:
         for line in phrases.search_summary(search.sessions, search.found, +search.ruled_out):
             console.tell(line)
@@ -94,6 +104,7 @@ def calendar(given: Given) -> None:
             raise InputError(f"{option.flags_of(name)[0]} is a rule for a schedule", "Add --scheduled.")
     listing = _scheduled(given) if given["scheduled"] else _found(_search(given))
     changes = update_feed(Plan(listing), output, **keywords(FeedOptions, given))
+    _warn(listing)
     _sum_up(listing, given["verbose"])
     totals = sum(map(Counter, changes.values()), Counter[str]())
     done = ", ".join(f"{number:,} {change}" for change, number in totals.items()) or "no events"

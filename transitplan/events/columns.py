@@ -54,7 +54,7 @@ _ALWAYS = (
 )
 _OF_SCHEDULES = (_plain("value", 9), _sigma("sigma_before"), _sigma("sigma_after"))
 # A released column keeps its place, so newer ones come after those of schedules.
-_LAST = (_plain("chance", 4),)
+_LAST = (_plain("chance", 4), Column("reference", "label"))
 
 
 def columns_of(events: Events) -> list[Column]:
@@ -78,6 +78,7 @@ class ColumnValues:
             "target": [one.target.name for one in series],
             "site": [one.session.site and one.session.site.name for one in series],
             "kind": [one.kind for one in series],
+            "reference": [one.target.reference for one in series],
             "flags": [one.flags for one in series] + [("lost", *one.flags) for one in series],
         }
 

@@ -5,11 +5,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from transitplan.arrays import Array
-from transitplan.errors import warn
 from transitplan.events.model import Series
 from transitplan.events.session import Settings
 from transitplan.units import MINUTE
-from transitplan.words import count, some
 
 # This keeps 14 ppt from failing a limit of 1.4 % by rounding.
 _DEPTH_SLACK = 1e-9
@@ -31,10 +29,6 @@ class Filters:
             self._failing_series[f"shallower than {settings.min_depth:.3g} ppt"] = (
                 depths < settings.min_depth - _DEPTH_SLACK
             )
-        fails = np.zeros(len(series), dtype=bool)
-        for failing in self._failing_series.values():
-            fails |= failing
-        self.passing = [one for one, failed in zip(series, fails.tolist(), strict=True) if not failed]
 
     def failures(self, columns: dict[str, Array]) -> Iterator[tuple[str, Array]]:
         """Yield each filter's reason, with the events that fail it."""
@@ -47,16 +41,3 @@ class Filters:
 def _depth(series: Series) -> float | None:
     """Return an event's depth or, for a secondary that has none, the transit's, which it does not pass."""
     return series.target.depth_ppt if series.depth_ppt is None else series.depth_ppt
-
-
-def warn_of_unfiltered(passing: Sequence[Series]) -> None:
-    """Say which targets passed a filter only because their value is unknown."""
-    by_magnitude = [one.target for one in passing if one.session.settings.max_magnitude is not None]
-    by_depth = [one.target for one in passing if one.session.settings.min_depth is not None]
-    unknown = {
-        "magnitude": [target.name for target in by_magnitude if target.magnitude is None],
-        "depth": [target.name for target in by_depth if target.depth_ppt is None],
-    }
-    for word, repeated in unknown.items():
-        if names := list(dict.fromkeys(repeated)):
-            warn(f"{count(len(names), 'target')} with no {word} passed the {word} filter: {some(names)}", names)

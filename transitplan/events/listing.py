@@ -49,6 +49,12 @@ class Listing:
     events: Events
     ruled_out: Counter[str]
     outcome: Outcome | None = None
+    false_positives: Sequence[str] = ()  # the names of those left out
+
+    @property
+    def listed(self) -> list[Series]:
+        """The series that have an event here."""
+        return [self.series[i] for i in sorted(set(self.events["series"].tolist()))]
 
     def __len__(self) -> int:
         return len(self.events)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from transitplan.errors import InputError
-from transitplan.events.filters import Filters, warn_of_unfiltered
+from transitplan.events.filters import Filters
 from transitplan.events.listing import Listing
 from transitplan.events.model import Events, Series
 from transitplan.events.observe import LONGEST_REACH, observable
@@ -16,7 +16,6 @@ from transitplan.events.predict import Predictor, series_of
 from transitplan.events.session import Session
 from transitplan.sky.almanac import Almanac
 from transitplan.sky.limits import Field
-from transitplan.stars.doubts import warn_of_flags, without_false_positives
 from transitplan.stars.target import Target
 
 MOST_EVENTS = 30_000_000  # thirty years of all the TESS candidates
@@ -49,16 +48,15 @@ class Search:
         self.ruled_out: Counter[str] = Counter()
         self.found = 0
         self.progress: Progress = lambda fraction: None
-        targets = targets if false_positives else without_false_positives(targets)
+        self.false_positives = [] if false_positives else [one.name for one in targets if one.is_false_positive]
+        targets = [one for one in targets if false_positives or not one.is_false_positive]
         self._parts: list[_Part] = []
         self._almanacs: dict[int, Almanac] = {}
         for session in sessions:
             series = [one for target in targets for one in series_of(target, session)]
             self._parts.append(_Part(len(self.series), Predictor(session, series), Filters(series, session.settings)))
             self.series += series
-        passing = [one for part in self._parts for one in part.filters.passing]
-        warn_of_unfiltered(passing)
-        warn_of_flags(list({id(one.target): one.target for one in passing}.values()))
+        self._is_listed = np.zeros(len(self.series), dtype=bool)
         self.size = sum(part.predictor.expected_events for part in self._parts)
         if self.size > MOST_EVENTS:
             raise InputError(
@@ -75,8 +73,14 @@ class Search:
         for i in range(chunks):
             events = Events.joined([self._chunk(part, edges[i], edges[i + 1]) for part in self._parts])
             self.found += len(events)
+            self._is_listed[events["series"]] = True
             yield events.take(np.argsort(events["mid_jd"], kind="stable"))
             self.progress((i + 1) / chunks)
+
+    @property
+    def listed(self) -> list[Series]:
+        """The series that have an event among those found."""
+        return [self.series[i] for i in np.flatnonzero(self._is_listed)]
 
     def listing(self) -> Listing:
         """Run the search and hold all of its events."""
@@ -88,7 +92,9 @@ class Search:
                     f"over {MOST_EVENTS_HELD:,} events are observable, which is too many to hold",
                     "Ask for fewer, or use `transitplan windows` with CSV, JSON or ECSV, which it writes as it goes.",
                 )
-        return Listing(self.sessions, self.series, Events.joined(parts), +self.ruled_out)
+        return Listing(
+            self.sessions, self.series, Events.joined(parts), +self.ruled_out, false_positives=self.false_positives
+        )
 
     def _chunk(self, part: _Part, from_jd: float, to_jd: float) -> Events:
         predictor, session = part.predictor, part.predictor.session

@@ -3,16 +3,40 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta, tzinfo
+from typing import NamedTuple
+
+import numpy as np
 
 from transitplan.errors import InputError
 from transitplan.sky import limits
+from transitplan.sky.almanac import Almanac
 from transitplan.sky.clock import to_jd
-from transitplan.sky.site import Site, noon_jd
+from transitplan.sky.site import Site, night_of, noon_jd
+from transitplan.sky.twilight import TWILIGHTS
 
 # The span over which the Earth and Moon models keep their accuracy.
 FIRST_YEAR, LAST_YEAR = 1900, 2199
 
-Moment = date | float  # the night that starts on a date, or a Julian date in UTC
+
+class NightFromNow(NamedTuple):
+    """Tonight, or so many nights later, which is another date at each site."""
+
+    now_jd: float
+    later: int = 0
+
+    def at(self, site: Site | None) -> date:
+        """Return its date. Until sunrise, tonight is the night under way."""
+        day = night_of(site, self.now_jd)
+        midnight = noon_jd(site, day) + 0.5
+        if site is None:
+            is_over = self.now_jd > midnight + 0.25
+        else:
+            almanac, now = Almanac(site, self.now_jd - 1, self.now_jd + 1), np.array([self.now_jd])
+            is_over = self.now_jd > midnight and almanac.altitude_deg(almanac.sun(now), now)[0] > TWILIGHTS["sunset"]
+        return day + timedelta(days=self.later + bool(is_over))
+
+
+Moment = date | float | NightFromNow  # the night that starts on a date, or a Julian date in UTC
 
 
 @dataclass(frozen=True)
@@ -79,6 +103,8 @@ def make_session(
 
 
 def _date_range(site: Site | None, start: Moment, end: Moment | None, nights: int) -> tuple[float, float]:
+    start = start.at(site) if isinstance(start, NightFromNow) else start
+    end = end.at(site) if isinstance(end, NightFromNow) else end
     if end is None:
         end = start + timedelta(days=nights - 1) if isinstance(start, date) else start + nights
     start_jd = noon_jd(site, start) if isinstance(start, date) else start

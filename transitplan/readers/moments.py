@@ -3,11 +3,13 @@
 from datetime import UTC, date, datetime
 
 from transitplan.errors import InputError
-from transitplan.events.session import FIRST_YEAR, LAST_YEAR, Moment
+from transitplan.events.session import FIRST_YEAR, LAST_YEAR, Moment, NightFromNow
 from transitplan.foreign import TimeLike
 from transitplan.parsing.dates import date_or_time
 from transitplan.sky.clock import now_jd, to_jd
 from transitplan.sky.site import noon_jd
+
+_NIGHTS_AHEAD = {"tonight": 0, "today": 0, "tomorrow": 1}
 
 
 def moment(given: object) -> Moment:
@@ -16,8 +18,11 @@ def moment(given: object) -> Moment:
         from transitplan.sky.offline import from_time
 
         return float(from_time(given))
-    if str(given).strip().lower() == "now":
+    word = str(given).strip().lower()
+    if word == "now":
         return now_jd()
+    if word in _NIGHTS_AHEAD:
+        return NightFromNow(now_jd(), _NIGHTS_AHEAD[word])
     when = given if isinstance(given, date) else date_or_time(str(given))
     if not FIRST_YEAR <= when.year <= LAST_YEAR:
         raise InputError(f"the year {when.year} is out of range", f"Give one from {FIRST_YEAR} to {LAST_YEAR}.")
@@ -27,4 +32,6 @@ def moment(given: object) -> Moment:
 def instant_jd(given: object) -> float:
     """Parse a time into a Julian date. A bare date is its noon in UTC."""
     when = moment(given)
+    if isinstance(when, NightFromNow):
+        return when.now_jd + when.later
     return noon_jd(None, when) if isinstance(when, date) else when

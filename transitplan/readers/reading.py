@@ -11,6 +11,7 @@ class Reading:
     """How to read targets. Of a planet's several rows, the one with the least σ at `date`, a Julian date, is used."""
 
     names: tuple[str, ...]
+    catalogue: tuple[str, ...]
     columns: Mapping[str, str]
     unit: Mapping[str, str]
     time_system: TimeSystem | None

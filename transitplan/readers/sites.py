@@ -111,7 +111,19 @@ def _at_coordinates(text: str) -> Site:
         if len(parts) > 3:
             raise InputError("too many commas", "Write LAT,LON or LAT,LON,METRES, with decimal points.")
         elevation = _elevation(parts[2]) if len(parts) > 2 else 0.0
-        return Site(",".join(parts), angles.latitude(parts[0]), angles.longitude(parts[1]), elevation)
+        latitude, longitude = angles.latitude(parts[0]), angles.longitude(parts[1])
+    return Site(",".join(parts), latitude, longitude, elevation, _zone_at(latitude, longitude))
+
+
+def _zone_at(latitude: float, longitude: float) -> ZoneInfo | None:
+    """Return the civil time zone of a place, which has none if it is at sea."""
+    import tzfpy
+
+    name = tzfpy.get_tz((longitude + 180) % 360 - 180, latitude)
+    try:
+        return ZoneInfo(name) if name and not name.startswith("Etc/") else None
+    except KeyError:  # it is newer than this computer's list
+        return None
 
 
 def _read_site(path: Path) -> Site:
@@ -141,6 +153,7 @@ def _read_site(path: Path) -> Site:
     zone = record.get("timezone", time_zone)
     if problems or record.problems or latitude is None or longitude is None:
         raise InputError(sorted(problems + record.problems, key=lambda problem: (problem.file, problem.line or 0)))
+    zone = zone or _zone_at(latitude, longitude)
     return Site(name, latitude, longitude, elevation or 0.0, zone, (path.stem,), skyline, options)
 
 

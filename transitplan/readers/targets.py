@@ -2,18 +2,19 @@
 
 import re
 from collections.abc import Sequence
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 from transitplan.errors import InputError, Problem
 from transitplan.parsing import documents, tables, tree
 from transitplan.parsing.binary_tables import any_table, open_table
-from transitplan.parsing.text import FileName, read_bytes
+from transitplan.parsing.text import FileName, read_bytes, read_text
 from transitplan.readers import targets_yaml
 from transitplan.readers.catalogues import kreiner
 from transitplan.readers.catalogues import rows as catalogue_rows
 from transitplan.readers.catalogues.layout import header_score
 from transitplan.readers.reading import Reading
+from transitplan.stars.matching import Source
 from transitplan.stars.target import Target
 from transitplan.words import name_key
 
@@ -67,29 +68,40 @@ def files_in(sources: Sequence[FileName]) -> list[Path]:
     return list(paths.values())
 
 
-def read_all(sources: Sequence[FileName], reading: Reading) -> list[Target]:
-    """Read every file, and raise the problems of all of them at once."""
-    targets: list[Target] = []
+def read_all(paths: Sequence[FileName], reading: Reading, given: Sequence[Target] = ()) -> list[Source]:
+    """Read every file, and raise the problems of all of them at once. The user's own targets are one source."""
+    own, sources = list(given), []
     problems: list[Problem] = []
     seen: dict[str, str] = {}
-    for path in files_in(sources or [bundled_folder()]):
+    for path in files_in(paths):
         try:
-            found = read_one(read_bytes(path), str(path), reading)
+            found, catalogue = read_one(read_bytes(path), str(path), reading)
         except InputError as error:
             problems += error.problems
+            continue
+        if not catalogue.is_users_own:
+            sources.append(Source([target for target, _ in found]))
             continue
         for target, line in found:
             if (key := name_key(target.name)) in seen:
                 cause = f"the name is repeated: it is also in {seen[key]}"
                 problems.append(Problem(cause, "Rename or remove one of them.", str(path), line, target.name))
             seen.setdefault(key, f"{path}, line {line}")
-            targets.append(target)
+            own.append(target)
     if problems:
         raise InputError(problems)
-    return targets
+    return [Source(own, is_own=True), *sources] if own else sources
 
 
-def read_one(data: bytes, file: str, reading: Reading) -> list[targets_yaml.Located]:
+@cache
+def bundled() -> Source:
+    """Return the bundled targets."""
+    files = [(documents.parse(read_text(path), str(path)), str(path)) for path in files_in([bundled_folder()])]
+    found = [target for root, file in files if root for target, _ in targets_yaml.read(root, file)]
+    return Source(tuple(found), is_bundled=True)
+
+
+def read_one(data: bytes, file: str, reading: Reading) -> catalogue_rows.Found:
     """Read one file's content."""
     recognize = partial(header_score, chosen=reading.columns)
     opened = open_table(data, file, recognize)
@@ -99,7 +111,7 @@ def read_one(data: bytes, file: str, reading: Reading) -> list[targets_yaml.Loca
             return catalogue_rows.read(tables.from_objects(objects, file), reading)
         if root is None or not (found := targets_yaml.read(root, file)):
             raise InputError("the file has no targets", "Add some under `targets:`.", file, 1)
-        return found
+        return catalogue_rows.Found(found)
     table = kreiner.as_table(opened, file) if isinstance(opened, str) else None
     return catalogue_rows.read(table or any_table(opened, file, recognize), reading)
 

@@ -9,14 +9,22 @@ from transitplan.stars.target import Target
 from transitplan.words import count, some
 
 _WARNED_FLAGS = ("no_errors", "no_duration", "form_unknown", "time_system_assumed", "mixed_references")
+_OF_ANY_CATALOGUE = ("form_unknown", "time_system_assumed")
 _NAMED = 2
 
 
-def warn_of_flags(targets: Sequence[Target]) -> None:
+def own_flags(target: Target, flags: Sequence[str]) -> list[str]:
+    """Leave out the flags that go with any catalogue, whose σ allows for them, and what a missing error implies."""
+    if target.ephemeris.calibration:
+        return [flag for flag in flags if flag not in _OF_ANY_CATALOGUE]
+    return [flag for flag in flags if flag != "form_unknown" or "no_errors" not in flags]
+
+
+def warn_of_flags(targets: Sequence[Target], in_plan: bool = False) -> None:
     """Warn of the flags that bear on σ and the window."""
     flagged: defaultdict[str, list[Target]] = defaultdict(list)
     for target in targets:
-        for flag in target.flags:
+        for flag in own_flags(target, target.flags) if in_plan else target.flags:
             flagged[flag].append(target)
     warn_of_contradictions(flagged["inconsistent_errors"])
     for flag in _WARNED_FLAGS:
@@ -38,8 +46,12 @@ def warn_of_contradictions(targets: Sequence[Target]) -> None:
         warn(f"{summary} [inconsistent_errors]: {some(lines, _NAMED)}", lines if len(lines) > _NAMED else ())
 
 
-def without_false_positives(targets: Sequence[Target]) -> list[Target]:
-    """Leave the false positives out, and say how many."""
-    if names := [target.name for target in targets if target.is_false_positive]:
-        warn(f"{count(len(names), 'false positive')} left out; --include-false-positives keeps them", names)
-    return [target for target in targets if not target.is_false_positive]
+def left_out_as_false(names: Sequence[str]) -> str:
+    """Say how many false positives were left out."""
+    return f"{count(len(names), 'false positive')} left out; --include-false-positives keeps them"
+
+
+def warn_of_false_positives(names: Sequence[str]) -> None:
+    """Say how many false positives were left out, if any were."""
+    if names:
+        warn(left_out_as_false(names), names)

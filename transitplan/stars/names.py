@@ -2,7 +2,8 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from typing import Generic, Protocol, TypeVar
 
 from transitplan.errors import InputError, Problem
@@ -26,12 +27,19 @@ class Named(Protocol):
 T = TypeVar("T", bound=Named)
 
 
-def _unpadded(name: str) -> str:
+@lru_cache(maxsize=50_000)
+def unpadded(name: str) -> str:
+    """Return what the spellings of a name share, as in WASP-012 b and wasp12b."""
     return name_key(_LEADING_ZEROS.sub("", name))
 
 
+def is_candidate(name: str) -> bool:
+    """Say whether a name is a survey's number for a signal, such as TOI-1476.01."""
+    return bool(_CANDIDATE_NUMBER.search(name))
+
+
 def _star(name: str) -> str:
-    return _unpadded(_PLANET_LETTER.sub("", name.strip()))
+    return unpadded(_PLANET_LETTER.sub("", name.strip()))
 
 
 def star_key(name: str) -> str:
@@ -47,7 +55,7 @@ class NameIndex(Generic[T]):
         self._levels: list[defaultdict[str, list[T]]] = [defaultdict(list) for _ in range(3)]
         for thing in things:
             spellings = (thing.name, *thing.aliases)
-            keys = [{name_key(thing.name)}, set(map(_unpadded, spellings)), set(map(_star, spellings))]
+            keys = [{name_key(thing.name)}, set(map(unpadded, spellings)), set(map(_star, spellings))]
             for level, own in zip(self._levels, keys, strict=True):
                 for key in own:
                     level[key].append(thing)
@@ -55,20 +63,21 @@ class NameIndex(Generic[T]):
     def find(self, name: str) -> list[T]:
         """Return the thing of that name or alias, the planets of that star, or the star of that planet b."""
         exact, spelt, of_star = self._levels
-        found = exact.get(name_key(name)) or spelt.get(_unpadded(name)) or of_star.get(_unpadded(name))
+        found = exact.get(name_key(name)) or spelt.get(unpadded(name)) or of_star.get(unpadded(name))
         return found or (spelt.get(_star(name), []) if name.endswith("b") else [])
 
     def suggest(self, name: str) -> str:
         """Return a fix for a name that was not found."""
         names = [spelling for thing in self._things for spelling in (*thing.aliases, thing.name)]
-        return did_you_mean(name, names, "Check the name in the file.", most=3)
+        return did_you_mean(name, names, "Check the name.", most=3)
 
 
-def pick(things: Sequence[T], names: Iterable[str]) -> list[T]:
-    """Return the named things, in their own order."""
+def pick(things: Sequence[T], names: Iterable[str], hint: Callable[[str], str] | None = None) -> list[T]:
+    """Return the named things, in their own order. `hint` says where else a name that is missing may be found."""
     index = NameIndex(things)
     found = {name: index.find(name) for name in names}
     if missing := [name for name in found if not found[name]]:
-        raise InputError([Problem(f"no target is called {quoted(name)}", index.suggest(name)) for name in missing])
+        fixes = {name: f"{index.suggest(name)} {hint(name) if hint else ''}".strip() for name in missing}
+        raise InputError([Problem(f"no target is called {quoted(name)}", fix) for name, fix in fixes.items()])
     wanted = {id(thing) for matches in found.values() for thing in matches}
     return [thing for thing in things if id(thing) in wanted]

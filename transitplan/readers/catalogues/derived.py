@@ -1,7 +1,8 @@
-"""A transit's duration from whatever a catalogue's row says of the orbit and the star."""
+"""A transit's duration and depth from whatever a catalogue's row says of the orbit and the star."""
 
 import math
 from collections.abc import Mapping
+from functools import partial
 
 from transitplan.ephemeris import orbit
 from transitplan.errors import InputError
@@ -12,20 +13,40 @@ from transitplan.units import HOUR
 _EARTH_RADIUS, _JUPITER_RADIUS = 0.0091679, 0.102763
 
 
+def _size(texts: Mapping[str, str], key: str) -> float:
+    """Return a positive number of a row, or 0 if it has none."""
+    try:
+        value = values.bare(texts[key]) if key in texts else 0.0
+    except InputError:
+        return 0.0
+    return value if 1e-9 < value < 1e9 else 0.0
+
+
+def _radius_ratio(texts: Mapping[str, str]) -> float:
+    size = partial(_size, texts)
+    planet = size("earth_radii") * _EARTH_RADIUS or size("jupiter_radii") * _JUPITER_RADIUS
+    return size("radius_ratio") or (planet / star if (star := size("star_radius")) else 0.0)
+
+
+def derived_depth(texts: Mapping[str, str]) -> float | None:
+    """Return the share of the star's disc that the planet covers, in ppt, or None if the row does not allow it."""
+    ratio, impact = _radius_ratio(texts), _size(texts, "impact")
+    share = min(ratio, 1) ** 2
+    if ratio and abs(1 - ratio) < impact < 1 + ratio:  # it grazes, and the discs overlap in a lens
+        on_star = math.acos(min((impact**2 + 1 - ratio**2) / (2 * impact), 1))
+        on_planet = math.acos(max(min((impact**2 + ratio**2 - 1) / (2 * impact * ratio), 1), -1))
+        share = (on_star + ratio**2 * on_planet - impact * math.sin(on_star)) / math.pi
+    ppt = float(f"{1000 * share:.3g}")
+    return ppt if 0 < ppt < 1000 else None
+
+
 def derived_duration(texts: Mapping[str, str], period_days: float, fields: Mapping[str, float]) -> float | None:
     """Return the duration in days, or None if the row does not allow it.
 
     Where the impact parameter is unknown, or says that a transiting planet misses its star, the chord is
     taken as central. That is the longest, so the window holds the transit.
     """
-
-    def size(key: str) -> float:
-        try:
-            value = values.bare(texts[key]) if key in texts else 0.0
-        except InputError:
-            return 0.0
-        return value if 1e-9 < value < 1e9 else 0.0
-
+    size = partial(_size, texts)
     radius, density = size("star_radius"), size("star_density") / orbit.SOLAR_DENSITY
     if radius and not density:
         density = size("star_mass") / radius**3 or (
@@ -34,8 +55,7 @@ def derived_duration(texts: Mapping[str, str], period_days: float, fields: Mappi
     by_distance = size("axis_au") / orbit.SOLAR_RADIUS_AU / radius if radius else 0.0
     axis = size("axis") or by_distance or orbit.scaled_axis(period_days, density)
 
-    planet = size("earth_radii") * _EARTH_RADIUS or size("jupiter_radii") * _JUPITER_RADIUS
-    ratio = size("radius_ratio") or (planet / radius if radius else 0.0) or math.sqrt(fields.get("depth_ppt", 0) / 1000)
+    ratio = _radius_ratio(texts) or math.sqrt(fields.get("depth_ppt", 0) / 1000)
     eccentricity, omega = (
         (fields.get("eccentricity", 0.0), fields["omega_deg"]) if "omega_deg" in fields else (0.0, 0.0)
     )

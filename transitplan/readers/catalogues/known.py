@@ -28,6 +28,7 @@ class Catalogue:
     unknown: tuple[str, ...] = ()  # what stands for a missing value
     transit_shown_by: str = ""  # the key that only a planet that is known to transit has
     caveat: str = ""
+    is_users_own: bool = False  # a layout that people fill in themselves
     how_to_get: str = ""  # the advice when a download lacks a column that we need
 
 
@@ -107,6 +108,7 @@ def _archive(title: str, marks: str, columns: Mapping[str, str], rows_are_one_by
         limit_flags={
             "eccentricity": "pl_orbeccenlim",
             "duration": "pl_trandurlim",
+            "depth": "pl_trandeplim",
             "impact": "pl_impparlim",
             "secondary_depth": "pl_occdeplim",
         },
@@ -296,8 +298,11 @@ CATALOGUES = (
     ),
     Catalogue("Tapir's events", "jd_mid+coords(J2000)", time_system="BJD_TDB-2450000", rows_are_one_by="name"),
     Catalogue(
-        "Tapir's targets", "vmag+epoch_uncertainty+period_uncertainty+comments", units={"duration": "h", "depth": "ppt"}
+        "Tapir's targets",
+        "vmag+epoch_uncertainty+period_uncertainty+comments",
+        units={"duration": "h", "depth": "ppt"},
+        is_users_own=True,
     ),
 )
 
-OWN_TABLE = Catalogue("a table", "")
+OWN_TABLE = Catalogue("a table", "", is_users_own=True)

@@ -30,14 +30,17 @@ def report(reader: RowReader, found: Sequence[Located], unusable: list[Record], 
     # If one duration may be in days, so may the whole column, and its larger values would pass as hours.
     if unitless := [record for record in flawed if _has_duration_without_unit(record)]:
         raise InputError(summed_up(unitless, len(unitless)))
+    said = []
     if unusable:
         reasons = Counter(_reason(record) for record in unusable)
         listed = ", ".join(f"{number:,} with {reason}" for reason, number in reasons.most_common())
-        _warn(f"{table.file}: {count(len(unusable), 'row')} skipped: {listed}", unusable, len(table.rows), is_own)
+        said.append(f"{count(len(unusable), 'row')} skipped: {listed}")
     if flawed:
         keys = Counter(key for record in flawed for key in record.bad_keys)
         listed = ", ".join(f"{key} in {count(number, 'row')}" for key, number in keys.most_common())
-        _warn(f"{table.file}: values that cannot be right were left out: {listed}", flawed, len(table.rows), is_own)
+        said.append(f"values that cannot be right were left out: {listed}")
+    if said:
+        _warn(f"{table.file}: {'; '.join(said)}", unusable + flawed, len(table.rows), is_own)
     has_no_unit = is_own and "ra" in reader.sources and not reader.sources["ra"][0][1]
     if has_no_unit and len(found) >= 5 and all(target.ra_deg < 24 for target, _ in found):
         warn(f"{table.file}: every RA is below 24°; if they are hours, give --unit ra=h")

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from transitplan.ephemeris import rivals
 from transitplan.ephemeris.model import Ephemeris
 from transitplan.errors import Kind
 from transitplan.parsing import values
@@ -15,7 +16,7 @@ from transitplan.parsing.record import Record
 from transitplan.parsing.tables import Table
 from transitplan.readers import target_fields
 from transitplan.readers.catalogues import kreiner
-from transitplan.readers.catalogues.derived import derived_duration
+from transitplan.readers.catalogues.derived import derived_depth, derived_duration
 from transitplan.readers.catalogues.known import OWN_TABLE, Catalogue
 from transitplan.readers.catalogues.layout import row_reader
 from transitplan.readers.catalogues.report import report
@@ -35,6 +36,7 @@ _TOGETHER = [
     ("magnitude", "band"),
     ("duration", "duration_limit"),
     ("impact", "impact_limit"),
+    ("depth", "depth_limit"),
 ]
 
 
@@ -43,9 +45,17 @@ class _Solution(NamedTuple):
     name: str
     position: tuple[float, float]
     ephemeris: Ephemeris
+    rivals: Sequence[Ephemeris] = ()  # those of the planet's other rows, the best first
 
 
-def read(table: Table, reading: Reading) -> list[Located]:
+class Found(NamedTuple):
+    """A file's targets, and which catalogue it is."""
+
+    targets: list[Located]
+    catalogue: Catalogue = OWN_TABLE
+
+
+def read(table: Table, reading: Reading) -> Found:
     """Return a table's targets."""
     reader = row_reader(table, reading)
     catalogue, latest_jd = reader.catalogue, now_jd() + DAYS_AHEAD
@@ -70,11 +80,11 @@ def read(table: Table, reading: Reading) -> list[Located]:
                 other.refuse("name", cause, "Rename or remove one.", Kind.REPEATED_NAME)
             unusable += [record for record in records if record is not best.record]
         has_siblings = planets[_star_of(records[0], catalogue)] > 1
-        found.append((_target(best, catalogue, has_siblings), best.record.line or 1))
+        found.append((_target(best, catalogue, has_siblings, reading), best.record.line or 1))
         if best.record.problems:
             flawed.append(best.record)
     report(reader, found, sorted(unusable, key=lambda record: record.line or 0), flawed)
-    return found
+    return Found(found, catalogue)
 
 
 def _star_of(record: Record, catalogue: Catalogue) -> str:
@@ -89,7 +99,8 @@ def _best_of(solutions: Sequence[_Solution], records: Sequence[Record], at_jd: f
         return secondaries[0]._replace(name=f"{secondaries[0].name} (secondary)")
     if len(records) == 1:
         return solutions[0]
-    best = min((one for one in solutions if one not in secondaries), key=lambda one: _rank(one, at_jd))
+    best, *others = sorted((one for one in solutions if one not in secondaries), key=lambda one: _rank(one, at_jd))
+    best = best._replace(rivals=[one.ephemeris for one in others])
     _fill_in(best.record, records)
     if secondaries:
         best.record.texts["secondary_phase"] = str(
@@ -119,10 +130,8 @@ def _solution(record: Record, catalogue: Catalogue, latest_jd: float) -> _Soluti
 
 
 def _rank(solution: _Solution, at_jd: float) -> tuple[bool, float, bool]:
-    ephemeris = replace(solution.ephemeris, calibration="single")
-    sigma = ephemeris.sigma(ephemeris.cycle_at(at_jd))
-    lacks_errors, is_default = "no_errors" in solution.ephemeris.flags, solution.record.texts.get("default_flag") == "1"
-    return lacks_errors, math.inf if math.isnan(sigma) else sigma, not is_default
+    is_default = solution.record.texts.get("default_flag") == "1"
+    return *rivals.rank(replace(solution.ephemeris, calibration="single"), at_jd), not is_default
 
 
 def _fill_in(record: Record, others: Sequence[Record]) -> None:
@@ -140,8 +149,8 @@ def _fill_in(record: Record, others: Sequence[Record]) -> None:
     record.units = units
 
 
-def _target(solution: _Solution, catalogue: Catalogue, has_siblings: bool) -> Target:
-    record, name, position, ephemeris = solution
+def _target(solution: _Solution, catalogue: Catalogue, has_siblings: bool, reading: Reading) -> Target:
+    record, name, position, ephemeris, others = solution
     texts = record.texts
     if catalogue.columns:
         _doubt_eccentricity(texts)
@@ -161,8 +170,15 @@ def _target(solution: _Solution, catalogue: Catalogue, has_siblings: bool) -> Ta
     if "duration_days" not in fields and (days := derived_duration(texts, ephemeris.period, fields)):
         fields["duration_days"] = days
         remarks.append("duration_derived")
+    if "depth_ppt" not in fields and "not_known_to_transit" not in remarks and (ppt := derived_depth(texts)):
+        fields["depth_ppt"] = ppt
+        remarks.append("depth_derived")
+    calibration = "multi" if has_siblings or "ttv" in remarks else "single"
     if catalogue is not OWN_TABLE and ephemeris.period_error is not None:
-        ephemeris = replace(ephemeris, calibration="multi" if has_siblings or "ttv" in remarks else "single")
+        ephemeris = replace(ephemeris, calibration=calibration)
+    others = [replace(other, calibration=calibration) for other in others if rivals.has_period_of(ephemeris, other)]
+    if sigma := rivals.disputed_sigma(ephemeris, others, reading.date):
+        ephemeris = rivals.disputed(ephemeris, sigma if reading.errors != "formal" else None, reading.date)
     if reference := _reference(texts, catalogue):
         fields["reference"] = reference
     return Target(

@@ -24,6 +24,8 @@ Number = float | str | QuantityLike | None
 Span = Number | datetime.timedelta
 When = str | datetime.date | TimeLike | None
 
+CATALOGUES = ("bundled", "planets", "toi", "exoclock", "all")
+
 _COLUMNS = Option(
     "KEY=HEADER",
     "Name a table's column by its header or number, as in period=P_orb.",
@@ -54,6 +56,16 @@ class ReadingOptions(TypedDict, total=False):
             "calibrated, or formal: a catalogue's errors as quoted.",
             p.one_of("calibrated", "formal"),
             "calibrated",
+        ),
+    ]
+    catalogue: Annotated[
+        Words,
+        Option(
+            "NAME",
+            "bundled, a download (planets, toi or exoclock), or all.",
+            p.some_of(*CATALOGUES),
+            flags=("--catalogue", "--catalog"),
+            is_repeated=True,
         ),
     ]
 
@@ -106,7 +118,13 @@ class DateOptions(TypedDict, total=False):
 
     start: Annotated[
         When,
-        Option("WHEN", "A date (its night at the site) or a time (UTC).", p.night_or_time, "now", takes_objects=True),
+        Option(
+            "WHEN",
+            "A date (its night at the site), tonight, tomorrow, or a time (UTC).",
+            p.night_or_time,
+            "now",
+            takes_objects=True,
+        ),
     ]
     end: Annotated[When, Option("WHEN", "The last night, or a time.", p.night_or_time, takes_objects=True)]
 

@@ -1,7 +1,6 @@
 """Parsers for the values that only options have. None loads numpy until it is called, so that --help is quick."""
 
 from collections.abc import Callable, Iterable, Mapping
-from datetime import date
 from functools import partial
 from os import PathLike
 from typing import Any
@@ -40,7 +39,7 @@ def pairs(given: object, example: str) -> dict[str, str]:
     return found
 
 
-def night_or_time(given: object) -> date | float:
+def night_or_time(given: object) -> object:
     """Parse a date, which stands for its night, or a time."""
     from transitplan.readers.moments import moment
 
@@ -64,6 +63,11 @@ def time_system(text: str) -> object:
 def one_of(*choices: str) -> Callable[[str], str]:
     """Make a parser of a few words."""
     return partial(values.choice, choices=choices)
+
+
+def some_of(*choices: str) -> Callable[[object], tuple[str, ...]]:
+    """Make a parser of any number of a few words."""
+    return lambda given: tuple(dict.fromkeys(values.choice(name, choices) for name in names(given)))
 
 
 def number(low: float, high: float) -> Callable[[str], float]:

@@ -2,11 +2,12 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from transitplan.events.listing import Listing
 from transitplan.events.model import Event
 from transitplan.events.nights import Night, by_night
+from transitplan.stars.doubts import left_out_as_false, own_flags
 from transitplan.stars.flags import FLAGS
 from transitplan.words import count
 from transitplan.writers import phrases
@@ -16,12 +17,13 @@ from transitplan.writers.terminal.layout import columns_wide, padded, wrapped
 _NAME_WIDTH = 16
 _BAR_CELLS = 11
 _LOW_CHANCE = 0.9
+_MANY = 3  # targets
 _WIDE = 98  # from this width on there is room for the depth and the magnitude
 _MARKS = {
     "lost": "L", "no_errors": "E", "inconsistent_errors": "I", "form_unknown": "u", "time_system_assumed": "t",
     "mixed_references": "m", "ttv": "V", "period_change": "P", "duration_derived": "d", "no_duration": "D",
     "not_known_to_transit": "N", "secondary_phase_assumed": "S", "false_positive": "F",
-    "contradicted": "C",
+    "contradicted": "C", "sources_disagree": "X",
 }  # fmt: skip
 _RULES = {
     "clash": "for a clash", "observed_elsewhere": "as observed elsewhere", "max_visits": "by the visit limit",
@@ -38,14 +40,18 @@ def as_table(listing: Listing, width: int = 80, colour: bool = False, verbose: b
         where = f"{session.place}, {phrases.date_range(session)}."
         yield from wrapped([where, f"Times are in {phrases.zone_name(session)}."], width)
     flags: set[str] = set()
+    shared = _shared_flags(listing)
     for night in by_night(listing):
         yield ""
         yield from (_bold(line, colour) for line in wrapped([_night_title(night, listing)], width))
         yield from wrapped([" · ".join(phrases.night_facts(night, night.session.zone))], width)
         yield _bold(_header(night, width), colour, "2")
         for event in night.events:
-            yield from _rows(event, night, width)
-            flags.update(event.flags)
+            marked = [flag for flag in own_flags(event.target, event.flags) if flag not in shared]
+            yield from _rows(event, night, marked, width)
+            if verbose and event.target.reference:
+                yield from wrapped([f"ephemeris: {event.target.reference}"], width, indent="    ")
+            flags.update(marked)
     yield ""
     if len(listing) and listing.sessions[0].site:
         yield from wrapped(["Window: █ event and ▄ margins, observable; ░ and · not observable."], width)
@@ -53,12 +59,28 @@ def as_table(listing: Listing, width: int = 80, colour: bool = False, verbose: b
     if (listing.events["chance"] < _LOW_CHANCE).any():
         yield from wrapped([f"% after a name: the chance of catching it, where under {_LOW_CHANCE:.0%}."], width)
     yield from wrapped((f"{mark}: {FLAGS[flag]}" for flag, mark in _MARKS.items() if flag in flags), width, hang="   ")
+    yield from wrapped(_said_once(listing, shared), width)
     yield from wrapped(phrases.summary(listing), width)
     if listing.outcome and (skipped := listing.outcome.skipped):
         rules = "; ".join(f"{n:,} {_RULES[rule]}" for rule, n in Counter(s.rule for s in skipped).most_common())
         yield from wrapped([f"{len(skipped):,} left out: {rules}.{'' if verbose else ' --verbose says why.'}"], width)
         if verbose:
             yield from wrapped(phrases.left_out(listing), width, indent="  ")
+
+
+def _shared_flags(listing: Listing) -> list[str]:
+    """Return the flags that several targets are listed with, and none without."""
+    each = {one.target.name: own_flags(one.target, one.flags) for one in listing.listed}.values()
+    return [flag for flag in _MARKS if len(each) >= _MANY and all(flag in flags for flags in each)]
+
+
+def _said_once(listing: Listing, shared: Sequence[str]) -> Iterator[str]:
+    """Say what holds for every row, or for a whole catalogue."""
+    yield from (f"For all: {FLAGS[flag]}." for flag in shared)
+    if any(one.target.ephemeris.calibration for one in listing.listed):
+        yield "A catalogue's σ is wider than quoted, as later transits show it must be."
+    if listing.false_positives:
+        yield f"{left_out_as_false(listing.false_positives)}."
 
 
 def _bold(line: str, colour: bool, code: str = "1") -> str:
@@ -79,8 +101,8 @@ def _header(night: Night, width: int) -> str:
     return line + f" {'Depth':>9} Mag" if width >= _WIDE else line.rstrip()
 
 
-def _rows(event: Event, night: Night, width: int) -> Iterator[str]:
-    zone, marks = event.session.zone, "".join(_MARKS.get(flag, "") for flag in event.flags)
+def _rows(event: Event, night: Night, flags: Sequence[str], width: int) -> Iterator[str]:
+    zone, marks = event.session.zone, "".join(_MARKS.get(flag, "") for flag in flags)
     label = event.target.name
     if event.kind == "secondary":
         label += " sec"

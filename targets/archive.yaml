@@ -1,0 +1,1070 @@
+# Ephemerides that rest on the NASA Exoplanet Archive, for planets with too few published timings.
+# Other figures: the NASA Exoplanet Archive, ExoFOP-TESS, TEPCat and the Extrasolar Planets Encyclopaedia.
+# Written by tools/build_targets.py.
+targets:
+  - name: "55 Cnc e"
+    aliases: [TOI-1773.01]
+    ra: 133.14684
+    dec: 28.32982
+    duration: 1.57 h
+    depth: 0.331 ppt
+    magnitude: 6.0
+    band: V
+    eccentricity: 0.05
+    eccentricity_error: 0.03
+    omega: 86.0
+    omega_error: 33.4
+    reference: Fit to epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2458685.083303
+      epoch_error: 0.000428
+      period: 0.736545733
+      period_error: 5.75e-07
+      covariance: 2.67e-14
+      n_timings: 2
+      last_epoch: 2458870.69283
+      time_system: BJD_TDB
+      shared_errors: [8.2e-05, -3.3e-07, 0.0]
+  - name: CoRoT-6 b
+    ra: 281.07256
+    dec: 6.66321
+    duration: 4.08 h
+    depth: 15.0 ppt
+    magnitude: 13.9
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.05
+    reference: NASA Exoplanet Archive
+    ephemeris:
+      form: unknown
+      epoch: 2454595.6144
+      epoch_error: 0.0002
+      period: 8.886593
+      period_error: 4.0e-06
+      time_system: BJD
+      calibration: single
+  - name: CoRoT-10 b
+    aliases: [TOI-7066.01]
+    ra: 291.06368
+    dec: 0.74601
+    duration: 2.98 h
+    depth: 18.4 ppt
+    magnitude: 15.2
+    band: V
+    eccentricity: 0.53
+    eccentricity_error: 0.04
+    omega: 219.0
+    omega_error: 6.4
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2454604.35066
+      epoch_error: 0.00124
+      period: 13.2402534
+      period_error: 1.17e-05
+      covariance: -1.56e-11
+      n_timings: 2
+      last_epoch: 2460509.50368
+      time_system: BJD_TDB
+  - name: CoRoT-11 b
+    aliases: [TOI-7056.01]
+    ra: 280.6873
+    dec: 5.93766
+    duration: 2.5 h
+    depth: 12.0 ppt
+    magnitude: 12.9
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2454792.304028
+      epoch_error: 0.000443
+      period: 2.99428376
+      period_error: 1.75e-06
+      covariance: 3.71e-13
+      n_timings: 2
+      last_epoch: 2460481.44318
+      time_system: BJD_TDB
+  - name: GJ 436 b
+    aliases: [TOI-1796.01]
+    ra: 175.55054
+    dec: 26.70307
+    duration: 0.97 h
+    depth: 6.4 ppt
+    magnitude: 10.7
+    band: V
+    eccentricity: 0.138
+    eccentricity_error: 0.00018
+    omega: 351.0
+    omega_error: 0.03
+    reference: Fit to epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2458585.048114
+      epoch_error: 0.00045
+      period: 2.64389779
+      period_error: 5.74e-07
+      covariance: -3.9e-14
+      n_timings: 2
+      last_epoch: 2459639.96333
+      time_system: BJD_TDB
+      shared_errors: [0.00016, -4.1e-07, 0.0]
+  - name: GJ 1132 b
+    aliases: [TOI-667.01]
+    ra: 153.70907
+    dec: -47.15494
+    duration: 0.77 h
+    depth: 2.51 ppt
+    magnitude: 13.7
+    band: V
+    eccentricity: 0.0118
+    eccentricity_error: 0.047
+    omega: -95.8
+    omega_error: 130.0
+    reference: NASA Exoplanet Archive
+    ephemeris:
+      form: unknown
+      epoch: 2459280.98988
+      epoch_error: 0.00013
+      period: 1.62892911
+      period_error: 3.0e-07
+      time_system: BJD
+      calibration: single
+  - name: GJ 1214 b
+    ra: 258.8314
+    dec: 4.96068
+    duration: 0.87 h
+    depth: 13.4 ppt
+    magnitude: 15.1
+    band: V
+    eccentricity: 0.0062
+    eccentricity_error: 0.0079
+    omega: 77.0
+    omega_error: 61.0
+    reference: NASA Exoplanet Archive
+    ephemeris:
+      form: unknown
+      epoch: 2459639.7812619
+      epoch_error: 9.0e-06
+      period: 1.580404531
+      period_error: 1.8e-08
+      time_system: BJD
+      calibration: single
+  - name: GJ 3470 b
+    aliases: [TOI-5094.01]
+    ra: 119.7735
+    dec: 15.39121
+    duration: 1.9 h
+    depth: 6.77 ppt
+    magnitude: 12.3
+    band: V
+    eccentricity: 0.017
+    eccentricity_error: 0.016
+    omega: 1.7
+    omega_error: 1.2
+    reference: "TESS Objects of Interest, NASA Exoplanet Archive"
+    ephemeris:
+      form: unknown
+      epoch: 2459500.53574
+      epoch_error: 0.000115
+      period: 3.3366511
+      period_error: 1.3e-06
+      time_system: BJD_TDB
+      calibration: single
+  - name: HAT-P-19 b
+    aliases: [TOI-3597.01]
+    ra: 9.51658
+    dec: 34.7114
+    duration: 2.83 h
+    depth: 21.5 ppt
+    magnitude: 12.8
+    band: V
+    eccentricity: 0.067
+    eccentricity_error: 0.042
+    omega: 256.0
+    omega_error: 77.0
+    reference: NASA Exoplanet Archive
+    ephemeris:
+      form: unknown
+      epoch: 2456610.863945
+      epoch_error: 7.1e-05
+      period: 4.00878322
+      period_error: 1.9e-07
+      time_system: BJD
+      calibration: single
+  - name: HAT-P-46 b
+    aliases: [TOI-7059.01]
+    ra: 270.44418
+    dec: -2.97098
+    duration: 3.1 h
+    depth: 7.98 ppt
+    magnitude: 11.9
+    band: V
+    eccentricity: 0.123
+    eccentricity_error: 0.12
+    omega: 70.0
+    omega_error: 87.0
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2456576.112094
+      epoch_error: 0.000561
+      period: 4.46313705
+      period_error: 1.42e-06
+      covariance: -7.76e-13
+      n_timings: 6
+      last_epoch: 2460481.35705
+      time_system: BJD_TDB
+  - name: HAT-P-53 b
+    aliases: [TOI-3630.01]
+    ra: 21.8711
+    dec: 38.96811
+    duration: 2.79 h
+    depth: 14.1 ppt
+    magnitude: 13.7
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.067
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2457106.465773
+      epoch_error: 0.000908
+      period: 1.96162349
+      period_error: 1.02e-06
+      covariance: -1.92e-13
+      n_timings: 3
+      last_epoch: 2460611.88669
+      time_system: BJD_TDB
+      shared_errors: [0.00024, -1.9e-07, 0.0]
+  - name: HAT-P-63 b
+    aliases: [TOI-7057.01]
+    ra: 269.57207
+    dec: 5.76137
+    duration: 2.93 h
+    depth: 14.0 ppt
+    magnitude: 13.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0345
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2456876.091963
+      epoch_error: 0.000633
+      period: 3.37773564
+      period_error: 1.6e-06
+      covariance: 8.01e-13
+      n_timings: 2
+      last_epoch: 2460480.13589
+      time_system: BJD_TDB
+  - name: HAT-P-68 b
+    aliases: [TOI-5093.01]
+    ra: 118.48315
+    dec: 23.93822
+    duration: 2.09 h
+    depth: 30.8 ppt
+    magnitude: 12.8
+    band: TESS
+    eccentricity: 0.0
+    eccentricity_error: 0.0205
+    reference: Fit to Wang et al. (2024) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2459206.805789
+      epoch_error: 0.000339
+      period: 2.298406264
+      period_error: 8.38e-07
+      covariance: -1.39e-13
+      n_timings: 21
+      last_epoch: 2459576.84912
+      time_system: BJD_TDB
+      shared_errors: [9.1e-05, -6.2e-07, 0.0]
+  - name: HATS-9 b
+    aliases: [TOI-7493.01]
+    ra: 290.81017
+    dec: -20.16638
+    duration: 3.51 h
+    depth: 7.38 ppt
+    magnitude: 13.3
+    band: V
+    eccentricity: 0.129
+    eccentricity_error: 0.129
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2457769.5104
+      epoch_error: 0.000931
+      period: 1.91531
+      period_error: 1.64e-06
+      covariance: -2.57e-13
+      n_timings: 2
+      last_epoch: 2460803.36144
+      time_system: BJD_TDB
+      shared_errors: [0.00071, -4.5e-07, 0.0]
+  - name: HATS-10 b
+    aliases: [TOI-7477.01]
+    ra: 294.30684
+    dec: -22.20449
+    duration: 3.01 h
+    depth: 9.47 ppt
+    magnitude: 13.1
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.251
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2456676.529424
+      epoch_error: 0.00046
+      period: 3.31282885
+      period_error: 1.6e-06
+      covariance: 2.61e-13
+      n_timings: 2
+      last_epoch: 2460804.31417
+      time_system: BJD_TDB
+  - name: HATS-11 b
+    aliases: [TOI-7503.01]
+    ra: 289.40076
+    dec: -22.39001
+    duration: 4.37 h
+    depth: 12.7 ppt
+    magnitude: 14.0
+    band: V
+    eccentricity: 0.34
+    eccentricity_error: 0.34
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2457555.757936
+      epoch_error: 0.000964
+      period: 3.61915991
+      period_error: 4.61e-06
+      covariance: 4.76e-12
+      n_timings: 2
+      last_epoch: 2460805.76353
+      time_system: BJD_TDB
+      shared_errors: [0.00076, -8.5e-07, 0.0]
+  - name: HATS-12 b
+    aliases: [TOI-7478.01]
+    ra: 289.2024
+    dec: -19.35592
+    duration: 4.52 h
+    depth: 4.97 ppt
+    magnitude: 12.8
+    band: V
+    eccentricity: 0.085
+    eccentricity_error: 0.085
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2457556.377923
+      epoch_error: 0.000967
+      period: 3.14282808
+      period_error: 3.86e-06
+      covariance: 5.09e-12
+      n_timings: 2
+      last_epoch: 2460806.06216
+      time_system: BJD_TDB
+      shared_errors: [0.00076, -7.3e-07, 0.0]
+  - name: HATS-15 b
+    aliases: [TOI-7501.01]
+    ra: 311.092
+    dec: -19.43753
+    duration: 2.27 h
+    depth: 16.8 ppt
+    magnitude: 14.8
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.063
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2456458.859257
+      epoch_error: 0.00044
+      period: 1.74748431
+      period_error: 1.38e-06
+      covariance: -1.04e-14
+      n_timings: 2
+      last_epoch: 2460803.10526
+      time_system: BJD_TDB
+  - name: HATS-29 b
+    aliases: [TOI-1066.01]
+    ra: 285.09652
+    dec: -54.89334
+    duration: 3.21 h
+    depth: 13.8 ppt
+    magnitude: 12.6
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.079
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2457160.921586
+      epoch_error: 0.000541
+      period: 4.60587985
+      period_error: 5.63e-06
+      covariance: -1.56e-11
+      n_timings: 2
+      last_epoch: 2458657.83254
+      time_system: BJD_TDB
+  - name: HATS-37 A b
+    ra: 199.80183
+    dec: -22.98684
+    duration: 2.91 h
+    depth: 8.0 ppt
+    magnitude: 12.3
+    band: V
+    reference: NASA Exoplanet Archive
+    ephemeris:
+      form: unknown
+      epoch: 2458006.80145
+      epoch_error: 0.0005
+      period: 4.3315366
+      period_error: 4.1e-06
+      time_system: BJD
+      calibration: single
+  - name: HATS-50 b
+    aliases: [TOI-7499.01]
+    ra: 300.42808
+    dec: -26.07756
+    duration: 3.08 h
+    depth: 12.3 ppt
+    magnitude: 14.0
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.258
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2457123.108299
+      epoch_error: 0.000772
+      period: 3.82969074
+      period_error: 3.06e-06
+      covariance: -1.96e-12
+      n_timings: 2
+      last_epoch: 2460803.4411
+      time_system: BJD_TDB
+  - name: HATS-62 b
+    aliases: [TOI-7486.01]
+    ra: 312.44931
+    dec: -24.30351
+    duration: 2.75 h
+    depth: 15.6 ppt
+    magnitude: 14.0
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.149
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2456089.863963
+      epoch_error: 0.000582
+      period: 3.27687934
+      period_error: 1.66e-06
+      covariance: 1.29e-12
+      n_timings: 2
+      last_epoch: 2460805.29334
+      time_system: BJD_TDB
+  - name: HATS-65 b
+    aliases: [TOI-7502.01]
+    ra: 292.93978
+    dec: -26.7402
+    duration: 2.86 h
+    depth: 13.0 ppt
+    magnitude: 12.5
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.031
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2458027.10284
+      epoch_error: 0.000538
+      period: 3.10515804
+      period_error: 1.41e-06
+      covariance: 5.81e-13
+      n_timings: 2
+      last_epoch: 2460803.11413
+      time_system: BJD_TDB
+  - name: HD 149026 b
+    aliases: [TOI-2024.01]
+    ra: 247.623
+    dec: 38.34754
+    duration: 3.14 h
+    depth: 3.15 ppt
+    magnitude: 8.2
+    band: V
+    reference: "TESS Objects of Interest, NASA Exoplanet Archive"
+    ephemeris:
+      form: unknown
+      epoch: 2460476.0235
+      epoch_error: 0.00106
+      period: 2.8758831
+      period_error: 1.08e-05
+      time_system: BJD_TDB
+      calibration: single
+  - name: HD 209458 b
+    aliases: [TOI-5972.01]
+    ra: 330.79504
+    dec: 18.88424
+    duration: 2.96 h
+    depth: 17.8 ppt
+    magnitude: 7.7
+    band: V
+    eccentricity: 0.0082
+    eccentricity_error: 0.0082
+    omega: 43.8
+    omega_error: 68.0
+    reference: "TESS Objects of Interest, NASA Exoplanet Archive"
+    ephemeris:
+      form: unknown
+      epoch: 2460552.87974
+      epoch_error: 0.000214
+      period: 3.5247546
+      period_error: 3.4e-06
+      time_system: BJD_TDB
+      calibration: single
+  - name: HIP 65 A b
+    aliases: [TOI-129.01]
+    ra: 0.18561
+    dec: -54.83082
+    duration: 0.79 h
+    depth: 82.0 ppt
+    magnitude: 11.0
+    band: V
+    reference: "TESS Objects of Interest, NASA Exoplanet Archive"
+    ephemeris:
+      form: unknown
+      epoch: 2460205.646862
+      epoch_error: 0.000584
+      period: 0.980972
+      period_error: 5.0e-07
+      time_system: BJD_TDB
+      calibration: single
+  - name: K2-115 b
+    aliases: [EPIC 211442297 b, K2_215 b, TOI-4316.01]
+    ra: 126.5535
+    dec: 12.28185
+    duration: 4.03 h
+    depth: 17.2 ppt
+    magnitude: 13.3
+    band: V
+    eccentricity: 0.063
+    eccentricity_error: 0.061
+    omega: 137.0
+    omega_error: 87.0
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2458393.81021
+      epoch_error: 0.000753
+      period: 20.273025
+      period_error: 1.44e-05
+      covariance: -8.42e-11
+      n_timings: 6
+      last_epoch: 2460238.65736
+      time_system: BJD_TDB
+      shared_errors: [0.00033, -6.2e-06, 0.0]
+  - name: K2-261 b
+    aliases: [EPIC 201498078 b, K2-161 b, TOI-685.01]
+    ra: 163.03231
+    dec: 0.49317
+    duration: 5.52 h
+    depth: 3.0 ppt
+    magnitude: 10.6
+    band: V
+    eccentricity: 0.274
+    eccentricity_error: 0.065
+    omega: 145.0
+    omega_error: 15.0
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2458511.781388
+      epoch_error: 0.000693
+      period: 11.6334768
+      period_error: 1.6e-05
+      covariance: -5.65e-11
+      n_timings: 7
+      last_epoch: 2460268.40236
+      time_system: BJD_TDB
+      shared_errors: [0.00032, -7.0e-06, 0.0]
+  - name: KELT-10 b
+    aliases: [TOI-6686.01]
+    ra: 284.54838
+    dec: -47.00331
+    duration: 3.74 h
+    depth: 15.4 ppt
+    magnitude: 10.8
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2457666.66105
+      epoch_error: 0.000654
+      period: 4.16625431
+      period_error: 2.19e-06
+      covariance: -8.01e-13
+      n_timings: 9
+      last_epoch: 2460128.91723
+      time_system: BJD_TDB
+      scatter: 1.9 min
+  - name: KELT-12 b
+    aliases: [TOI-2125.01, WASP-86 b]
+    ra: 267.64049
+    dec: 36.57018
+    duration: 5.76 h
+    depth: 4.91 ppt
+    magnitude: 10.7
+    band: V
+    reference: "TESS Objects of Interest, NASA Exoplanet Archive"
+    ephemeris:
+      form: unknown
+      epoch: 2460505.171214
+      epoch_error: 0.000391
+      period: 5.0316347
+      period_error: 2.4e-06
+      time_system: BJD_TDB
+      calibration: single
+  - name: Kepler-6 b
+    aliases: [K00017.01, KOI-17.01, TOI-3534.01]
+    ra: 296.83725
+    dec: 48.23997
+    duration: 3.59 h
+    depth: 10.6 ppt
+    magnitude: 12.7
+    band: TESS
+    reference: "Kepler Objects of Interest, NASA Exoplanet Archive"
+    ephemeris:
+      form: central
+      epoch: 2455688.7633078
+      epoch_error: 1.11e-05
+      period: 3.234699282
+      period_error: 1.19e-07
+      covariance: 0.0
+      n_transits: 455
+      time_system: BJD_TDB
+      calibration: single
+  - name: Kepler-7 b
+    aliases: [K00097.01, KOI-97.01, TOI-4431.01]
+    ra: 288.58149
+    dec: 41.08973
+    duration: 5.16 h
+    depth: 7.46 ppt
+    magnitude: 12.5
+    band: TESS
+    eccentricity: 0.1
+    eccentricity_error: 0.1
+    omega: 357.0
+    omega_error: 2.8
+    reference: "Kepler Objects of Interest, NASA Exoplanet Archive"
+    ephemeris:
+      form: central
+      epoch: 2455695.2146793
+      epoch_error: 2.19e-05
+      period: 4.885488596
+      period_error: 2.66e-07
+      covariance: 0.0
+      n_transits: 299
+      time_system: BJD_TDB
+      calibration: single
+  - name: Kepler-12 b
+    aliases: [K00020.01, KOI-20.01, TOI-2175.01]
+    ra: 286.24345
+    dec: 50.04037
+    duration: 4.7 h
+    depth: 16.4 ppt
+    magnitude: 13.4
+    band: V
+    reference: "Kepler Objects of Interest, NASA Exoplanet Archive"
+    ephemeris:
+      form: central
+      epoch: 2455709.64523241
+      epoch_error: 9.25e-06
+      period: 4.437962934
+      period_error: 1.71e-07
+      covariance: -1.46e-14
+      n_transits: 320
+      time_system: BJD_TDB
+      calibration: single
+  - name: Kepler-17 b
+    aliases: [K00203.01, KOI-203.01, TOI-5794.01]
+    ra: 298.39524
+    dec: 47.81499
+    duration: 2.28 h
+    depth: 20.8 ppt
+    magnitude: 14.0
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0055
+    reference: "Kepler Objects of Interest, NASA Exoplanet Archive"
+    ephemeris:
+      form: central
+      epoch: 2455693.7919524
+      epoch_error: 2.19e-05
+      period: 1.485710994
+      period_error: 9.5e-08
+      covariance: -4.51e-15
+      n_transits: 982
+      time_system: BJD_TDB
+      calibration: single
+  - name: LHS 1140 b
+    aliases: [TOI-256.01]
+    ra: 11.24863
+    dec: -15.27411
+    duration: 2.15 h
+    depth: 4.93 ppt
+    magnitude: 14.2
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.0215
+    reference: NASA Exoplanet Archive
+    ephemeris:
+      form: unknown
+      epoch: 2458399.93
+      epoch_error: 0.0003
+      period: 24.73723
+      period_error: 2.0e-05
+      time_system: BJD
+      calibration: multi
+  - name: LHS 3844 b
+    aliases: [TIC 410153553 b, TOI-136.01]
+    ra: 340.4962
+    dec: -69.17211
+    duration: 0.52 h
+    depth: 4.51 ppt
+    magnitude: 15.2
+    band: V
+    reference: Fit to epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2458816.431759
+      epoch_error: 0.000588
+      period: 0.462930358
+      period_error: 8.28e-07
+      covariance: 2.48e-13
+      n_timings: 2
+      last_epoch: 2459036.32368
+      time_system: BJD_TDB
+      shared_errors: [0.00025, -5.2e-07, 0.0]
+  - name: LTT 9779 b
+    aliases: [TOI-193.01]
+    ra: 358.66888
+    dec: -37.62822
+    duration: 0.82 h
+    depth: 2.07 ppt
+    magnitude: 9.1
+    band: TESS
+    reference: "TESS Objects of Interest, NASA Exoplanet Archive"
+    ephemeris:
+      form: unknown
+      epoch: 2460206.061059
+      epoch_error: 0.000245
+      period: 0.7920646
+      period_error: 2.0e-07
+      time_system: BJD_TDB
+      calibration: single
+  - name: MASCARA-1 b
+    aliases: [HD 20158 b]
+    ra: 317.55153
+    dec: 10.7389
+    duration: 4.23 h
+    depth: 6.22 ppt
+    magnitude: 8.3
+    band: V
+    eccentricity: 0.00034
+    eccentricity_error: 0.00034
+    omega: -16.0
+    omega_error: 67.0
+    reference: NASA Exoplanet Archive
+    ephemeris:
+      form: unknown
+      epoch: 2458833.488151
+      epoch_error: 9.2e-05
+      period: 2.14877381
+      period_error: 8.8e-07
+      time_system: BJD
+      calibration: single
+  - name: NGTS-8 b
+    aliases: [TOI-7492.01]
+    ra: 328.97592
+    dec: -14.06844
+    duration: 2.62 h
+    depth: 13.0 ppt
+    magnitude: 13.7
+    band: V
+    eccentricity: 0.01
+    eccentricity_error: 0.014
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2458517.55007
+      epoch_error: 0.00102
+      period: 2.49968495
+      period_error: 1.67e-06
+      covariance: -8.83e-13
+      n_timings: 2
+      last_epoch: 2460804.7618
+      time_system: BJD_TDB
+      shared_errors: [0.00055, -6.1e-07, 0.0]
+  - name: NGTS-10 b
+    aliases: [TOI-7718.01]
+    ra: 91.87228
+    dec: -25.5949
+    duration: 1.09 h
+    depth: 27.0 ppt
+    magnitude: 14.3
+    band: V
+    reference: NASA Exoplanet Archive
+    ephemeris:
+      form: unknown
+      epoch: 2457518.84377
+      epoch_error: 0.00017
+      period: 0.7668944
+      period_error: 3.0e-07
+      time_system: BJD
+      calibration: single
+  - name: TOI-1431 b
+    aliases: [TOI-1431.01]
+    ra: 316.20369
+    dec: 55.58802
+    duration: 2.49 h
+    depth: 6.45 ppt
+    magnitude: 7.8
+    band: TESS
+    eccentricity: 0.0022
+    eccentricity_error: 0.003
+    omega: 108.0
+    omega_error: 92.0
+    reference: "TESS Objects of Interest, NASA Exoplanet Archive"
+    ephemeris:
+      form: unknown
+      epoch: 2460554.58625
+      epoch_error: 8.0e-05
+      period: 2.650232
+      period_error: 3.0e-07
+      time_system: BJD_TDB
+      calibration: single
+  - name: TOI-2109 b
+    aliases: [TOI-2109.01]
+    ra: 253.1863
+    dec: 16.57992
+    duration: 1.8 h
+    depth: 7.89 ppt
+    magnitude: 9.8
+    band: TESS
+    reference: NASA Exoplanet Archive
+    ephemeris:
+      form: unknown
+      epoch: 2459378.45937
+      epoch_error: 5.9e-05
+      period: 0.67247414
+      period_error: 2.8e-07
+      time_system: BJD
+      calibration: single
+  - name: WASP-67 b
+    aliases: [TOI-7484.01]
+    ra: 295.74385
+    dec: -19.94973
+    duration: 1.9 h
+    depth: 15.5 ppt
+    magnitude: 12.5
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2456322.731114
+      epoch_error: 0.000343
+      period: 4.61441516
+      period_error: 1.28e-06
+      covariance: -1.37e-14
+      n_timings: 9
+      last_epoch: 2460803.32869
+      time_system: BJD_TDB
+      scatter: 0.65 min
+  - name: WASP-68 b
+    aliases: [TOI-7480.01]
+    ra: 305.09571
+    dec: -19.31473
+    duration: 5.14 h
+    depth: 8.0 ppt
+    magnitude: 10.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2457595.243281
+      epoch_error: 0.000608
+      period: 5.08431545
+      period_error: 1.4e-06
+      covariance: 8.14e-14
+      n_timings: 2
+      last_epoch: 2460803.44633
+      time_system: BJD_TDB
+  - name: WASP-70 A b
+    aliases: [TOI-7476.01]
+    ra: 315.47719
+    dec: -13.43338
+    duration: 3.33 h
+    depth: 10.7 ppt
+    magnitude: 10.8
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2457262.554884
+      epoch_error: 0.000415
+      period: 3.713018623
+      period_error: 6.63e-07
+      covariance: -1.1e-13
+      n_timings: 2
+      last_epoch: 2460804.77465
+      time_system: BJD_TDB
+  - name: WASP-74 b
+    aliases: [TOI-7061.01]
+    ra: 304.53883
+    dec: -1.076
+    duration: 2.29 h
+    depth: 8.82 ppt
+    magnitude: 9.7
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2457718.998097
+      epoch_error: 0.000343
+      period: 2.137751558
+      period_error: 5.24e-07
+      covariance: 3.9e-14
+      n_timings: 10
+      last_epoch: 2460532.27925
+      time_system: BJD_TDB
+  - name: WASP-89 b
+    aliases: [TOI-7479.01]
+    ra: 313.90003
+    dec: -18.97141
+    duration: 2.46 h
+    depth: 17.3 ppt
+    magnitude: 13.1
+    band: V
+    eccentricity: 0.193
+    eccentricity_error: 0.009
+    omega: 28.0
+    omega_error: 4.0
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2456797.751171
+      epoch_error: 0.000405
+      period: 3.356416197
+      period_error: 8.85e-07
+      covariance: 3.6e-13
+      n_timings: 2
+      last_epoch: 2460805.31211
+      time_system: BJD_TDB
+  - name: WASP-102 b
+    aliases: [TOI-6170.01]
+    ra: 336.4643
+    dec: 15.85664
+    duration: 3.5 h
+    depth: 10.8 ppt
+    magnitude: 12.7
+    band: V
+    reference: NASA Exoplanet Archive
+    ephemeris:
+      form: unknown
+      epoch: 2457109.45577
+      epoch_error: 0.00017
+      period: 2.709813
+      period_error: 3.0e-07
+      time_system: BJD
+      calibration: single
+  - name: WASP-133 b
+    aliases: [TOI-6719.01]
+    ra: 314.57544
+    dec: -35.79662
+    duration: 3.44 h
+    depth: 8.11 ppt
+    magnitude: 12.9
+    band: V
+    eccentricity: 0.0
+    eccentricity_error: 0.085
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2457325.924923
+      epoch_error: 0.000446
+      period: 2.1764243
+      period_error: 1.26e-06
+      covariance: -6.48e-13
+      n_timings: 2
+      last_epoch: 2460155.27651
+      time_system: BJD_TDB
+  - name: WASP-134 b
+    aliases: [TOI-5812.01]
+    ra: 327.57
+    dec: 4.19457
+    duration: 5.32 h
+    depth: 8.16 ppt
+    magnitude: 11.3
+    band: V
+    eccentricity: 0.145
+    eccentricity_error: 0.0086
+    omega: 263.0
+    omega_error: 1.7
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2458256.294433
+      epoch_error: 0.000711
+      period: 10.14675628
+      period_error: 4.64e-06
+      covariance: 9.32e-12
+      n_timings: 2
+      last_epoch: 2460549.46135
+      time_system: BJD_TDB
+  - name: WASP-163 b
+    aliases: [TOI-7472.01]
+    ra: 256.53755
+    dec: -10.41301
+    duration: 2.23 h
+    depth: 15.3 ppt
+    magnitude: 12.5
+    band: V
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2459202.993954
+      epoch_error: 0.000429
+      period: 1.609688201
+      period_error: 4.86e-07
+      covariance: -5.38e-14
+      n_timings: 2
+      last_epoch: 2460775.65933
+      time_system: BJD_TDB
+  - name: WASP-185 b
+    aliases: [TOI-7471.01]
+    ra: 214.05958
+    dec: -19.54231
+    duration: 4.61 h
+    depth: 6.07 ppt
+    magnitude: 11.0
+    band: V
+    eccentricity: 0.24
+    eccentricity_error: 0.04
+    omega: -42.0
+    omega_error: 7.0
+    reference: Fit to Ivshina & Winn (2022) and epochs in the NASA Exoplanet Archive
+    ephemeris:
+      form: central
+      epoch: 2459132.64139
+      epoch_error: 0.00134
+      period: 9.38743
+      period_error: 6.58e-06
+      covariance: -1.05e-11
+      n_timings: 2
+      last_epoch: 2460794.2165
+      time_system: BJD_TDB

@@ -1,0 +1,46 @@
+"""What an observer types every day."""
+
+from datetime import datetime
+
+import pytest
+
+import transitplan as tp
+from transitplan.readers import moments
+from transitplan.sky.clock import to_jd
+
+
+@pytest.mark.parametrize(
+    ("now", "site", "word", "night"),
+    [
+        ("2027-01-05T15:00Z", "teide", "tonight", "Tue 5 Jan"),
+        ("2027-01-06T02:00Z", "teide", "tonight", "Tue 5 Jan"),
+        ("2027-01-06T02:00Z", "teide", "tomorrow", "Wed 6 Jan"),
+        ("2027-01-06T09:00Z", "teide", "tonight", "Wed 6 Jan"),
+        ("2027-01-05T22:00Z", "sso", "tonight", "Wed 6 Jan"),
+    ],
+)
+def test_tonight(cli, monkeypatch, now, site, word, night):
+    monkeypatch.setattr(moments, "now_jd", lambda: to_jd(datetime.fromisoformat(now)))
+    monkeypatch.setenv("TRANSITPLAN_SITE", site)
+    assert f"the night of {night} 2027" in " ".join(cli("windows --nights 1 --start", word).out.split())
+
+
+def test_coordinates_have_their_civil_time(cli, monkeypatch):
+    monkeypatch.setenv("TRANSITPLAN_SITE", "teide")
+    assert "Times are in Europe/Madrid." in cli("windows --site 40.4,-3.7 --nights 1").out
+    assert tp.get_site("0,-30").timezone is None
+
+
+def test_only_listed_targets_are_warned_of(cli, write):
+    file = write(
+        "t.csv", "name,ra,dec,epoch,period,duration (h)\nUp,100,28,2461411.5,1,1\nDown,100,-80,2461411.5,1,1\n"
+    )
+    result = cli("windows --site teide --start 2027-01-05 --nights 1", file)
+    assert ("(Up)" in result.err, "Down" in result.err) == (True, False)
+
+
+def test_a_catalogue_is_quiet(cli, events, data):
+    asked = data / "exofop_toi_2026.csv", "--site teide --start 2027-01-05 --nights 2"
+    result = cli("windows", *asked)
+    assert (len(result.err.splitlines()) <= 2, "[u" in result.out) == (True, False)
+    assert all("form_unknown" in event["flags"] for event in events(*asked))

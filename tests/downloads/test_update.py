@@ -1,0 +1,121 @@
+"""Downloads, from a server of our own on loopback."""
+
+import json
+import os
+import threading
+import time
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+
+import httpx
+import pytest
+
+from transitplan.downloads import fetch
+
+HEADER = (
+    "TOI,TFOPWG Disposition,RA,Dec,Epoch (BJD),Epoch (BJD) err,Period (days),Period (days) err,"
+    "Duration (hours),Comments\n"
+)
+NIGHT = "--site teide --start 2027-01-05 --nights 1"
+VOTABLE = b'<?xml version="1.0"?><VOTABLE><INFO name="QUERY_STATUS" value="ERROR">ORA-00904: bad name</INFO></VOTABLE>'
+
+
+def tois(size):
+    rows = (f"{i + 100}.01,PC,{i * 0.3:.2f},20,2460000.{i},0.001,3.{i},1e-5,2,none\n" for i in range(size))
+    return (HEADER + "".join(rows)).encode()
+
+
+WHOLE = tois(800)
+
+
+@pytest.fixture
+def serve(own_servers, monkeypatch):
+    """Give the address of a server that makes these replies in turn: a body, or (status, body, stated length)."""
+    replies = []
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self):
+            reply = replies.pop(0) if len(replies) > 1 else replies[0]
+            if reply == "silence":
+                return time.sleep(0.3)
+            status, body, length = (200, reply, len(reply)) if isinstance(reply, bytes) else reply
+            self.send_response(status)
+            if length is not None:
+                self.send_header("Content-Length", str(length))
+            self.end_headers()
+            return self.wfile.write(body)
+
+        def log_message(self, *_):
+            pass
+
+    server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
+    own_servers.add(server.server_address)
+    monkeypatch.setattr(fetch, "PAUSES_S", (0, 0))
+    threading.Thread(target=server.serve_forever, args=[0.01]).start()
+
+    def start(*these):
+        replies[:] = these
+        return f"--url http://127.0.0.1:{server.server_port}/toi"
+
+    yield start
+    server.shutdown()
+    server.server_close()
+
+
+def test_a_download_plans_as_its_file_does(cli, serve, write, own_servers):
+    assert "transitplan update toi" in cli("windows --catalogue toi").err
+    assert "800 targets" in cli("update toi", serve((503, b"", 0), WHOLE)).err
+    own_servers.clear()
+    planned = cli("windows --catalog toi --format csv", NIGHT)
+    assert planned == cli("windows --format csv", write("toi.csv", WHOLE), NIGHT)
+    assert planned.out.count("TOI-") > 10
+    status = cli("update --status").out
+    assert ("toi       20" in status, "planets   not downloaded" in status) == (True, True)
+
+
+@pytest.mark.parametrize(
+    ("reply", "words"),
+    [
+        ((200, WHOLE[:40_000], len(WHOLE)), "cut short"),
+        ((200, WHOLE[:-20], None), "cut short"),
+        ((404, b"gone", 4), "404"),
+        ((500, b"", 0), "500"),
+        (b"<!DOCTYPE html><html><body>Down for maintenance</body></html>", "a web page"),
+        (VOTABLE, "ORA-00904"),
+        (json.dumps({"status": "error", "msg": "too busy"}).encode(), "too busy"),
+        (b"", "empty"),
+        (b"\x1f\x8b\x00\x01", "cannot be read"),
+        (tois(3), "only 3 targets"),
+        (tois(600), "the stored copy has 800"),
+        (b"name,ra,dec,epoch,period\nA,1,2,2459000,3\n", "not ExoFOP"),
+        ("silence", "in time"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_bad_reply_leaves_the_old_copy(cli, serve, home, monkeypatch, reply, words):
+    assert cli("update toi", serve(WHOLE)).status == 0
+    if reply == "silence":
+        monkeypatch.setattr(fetch, "TIMEOUT", httpx.Timeout(0.05))
+    result = cli("update toi", serve(reply))
+    assert (result.status, words in result.err, "unchanged" in result.err) == (2, True, True), result.err
+    assert [path.read_bytes() for path in home.iterdir()] == [WHOLE]
+
+
+def test_an_old_download_is_named(cli, serve, home):
+    cli("update toi", serve(WHOLE))
+    assert "old" not in cli("windows --catalogue all", NIGHT).err
+    os.utime(home / "toi.csv", (0, time.time() - 45.5 * 86400))
+    assert "toi is 45 days old" in cli("windows --catalogue all", NIGHT).err
+
+
+def test_an_unknown_name_says_where_it_would_be(cli, serve):
+    assert "`transitplan update planets`" in cli("windows --target", ["Kepler-999 b"]).err
+    assert "`transitplan update toi`, and add --catalogue toi" in cli("windows --target TOI-123.01").err
+    cli("update toi", serve(WHOLE))
+    assert cli("windows --target TOI-123.01 --catalogue toi").status == 0
+    assert "--catalogue bundled" in cli("windows --target WASP-12b --catalogue toi").err
+
+
+@pytest.mark.parametrize("arguments", ["toy", "--url http://example.invalid", "toi --url toi.csv"])
+def test_bad_arguments(cli, arguments):
+    result = cli("update", arguments)
+    assert (result.status, result.err[:6]) == (2, "error:")

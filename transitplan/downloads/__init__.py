@@ -1,0 +1,1 @@
+"""Fetching catalogues and storing them. Nothing else in the package opens a connection."""

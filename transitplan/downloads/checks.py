@@ -1,0 +1,66 @@
+"""Making sure that a reply is the whole catalogue, before it replaces the stored one."""
+
+import csv
+import io
+import re
+from contextlib import suppress
+from pathlib import Path
+
+from transitplan.downloads.services import Service
+from transitplan.errors import InputError, collected_warnings
+from transitplan.parsing.text import read_bytes
+from transitplan.readers.catalogues.rows import Found
+from transitplan.readers.reading import Reading
+from transitplan.readers.targets import read_one
+from transitplan.words import count, quoted
+
+# A catalogue loses a few rows now and then, but never this much of itself.
+_LEAST_SHARE_OF_STORED = 0.8
+_LATER = "Try again later, or give a mirror with --url."
+# The Archive reports an error with status 200, in a VOTable or in JSON.
+_REPORTED = (re.compile(r'(?s)<INFO[^>]*value="ERROR"[^>]*>\s*([^<]*)'), re.compile(r'"msg"\s*:\s*"([^"]*)'))
+
+
+def count_targets(reply: bytes, service: Service, stored: Path, reading: Reading) -> int:
+    """Return how many targets a reply has, or say why it is not to be believed."""
+    head = reply[:5000].decode(errors="replace").strip()
+    for pattern in _REPORTED:
+        if reported := pattern.search(head):
+            raise InputError(f"the service reports an error: {reported[1].strip()[:300]}", _LATER)
+    if not head or re.match(r"(?i)\W*<(!doctype html|html|head|body|h1)", head):
+        raise InputError(f"the reply is {'a web page' if head else 'empty'}, not the catalogue", _LATER)
+    try:
+        targets, catalogue = _read(reply, reading)
+    except InputError as error:
+        cause = f"the reply, which starts {quoted(head)}, cannot be read: {error.problems[0].cause}"
+        raise InputError(cause, _LATER) from None
+    if catalogue.title not in service.layouts:
+        raise InputError(f"the reply is {catalogue.title}, not {service.title}", "Check the address.")
+    if _ends_inside_a_row(reply):
+        raise InputError("the reply was cut short inside a row", _LATER)
+    size = count(len(targets), "target")
+    if len(targets) < service.least_targets:
+        raise InputError(f"the reply has only {size}, too few to be {service.title}", _LATER)
+    before = 0
+    with suppress(InputError):  # a copy that is missing or broken is no measure
+        before = len(_read(read_bytes(stored), reading).targets)
+    if len(targets) < _LEAST_SHARE_OF_STORED * before:
+        fix = f"Try again later. If it has really shrunk, delete {stored} first."
+        raise InputError(f"the reply has only {size}, where the stored copy has {before:,}", fix)
+    return len(targets)
+
+
+def _read(data: bytes, reading: Reading) -> Found:
+    with collected_warnings():  # a plan will give them
+        return read_one(data, "the reply", reading)
+
+
+def _ends_inside_a_row(reply: bytes) -> bool:
+    """Say whether CSV stops early, which a server that sends no length cannot show in any other way."""
+    if reply.endswith((b"\n", b"\r")) or reply.lstrip().startswith((b"{", b"[", b"<")):
+        return False
+    try:
+        rows = list(csv.reader(io.StringIO(reply.decode(errors="replace"), newline=""), strict=True))
+    except csv.Error:
+        return True
+    return len(rows) < 2 or len(rows[-1]) < len(rows[-2])

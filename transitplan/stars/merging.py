@@ -1,0 +1,136 @@
+"""One target of all that several sources say about a planet."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from transitplan.ephemeris import rivals
+from transitplan.ephemeris.model import Ephemeris
+from transitplan.stars.matching import SAME_PLACE_DEG, Member, Source, is_multiple, planets, separation_deg
+from transitplan.stars.names import is_candidate, unpadded
+from transitplan.stars.target import Target
+
+# Each of these is taken whole from one source, which must have its first field.
+_TOGETHER = (
+    ("duration_days",),
+    ("depth_ppt",),
+    ("magnitude", "band"),
+    ("eccentricity", "eccentricity_error", "omega_deg", "omega_error_deg"),
+    ("secondary_phase", "secondary_phase_error"),
+    ("secondary_duration_days",),
+    ("secondary_depth_ppt",),
+    ("notes",),
+)
+_DERIVED = {"duration_days": "duration_derived", "depth_ppt": "depth_derived"}
+_INFRARED = ("J", "H", "K")
+
+
+def merge(sources: Sequence[Source], at_jd: float, widens: bool = True) -> list[Target]:
+    """Return each planet once, with the ephemeris that is best at a date. The user's own always is."""
+    if len(sources) == 1:
+        return list(sources[0].targets)
+    groups = planets(sorted(sources, key=lambda source: (not source.is_own, not source.is_bundled)))
+    groups = [sorted(group, key=_standing) for group in groups]
+    names = _names(groups)
+    taken = set(map(unpadded, names))
+    merged = []
+    for group, name in zip(groups, names, strict=True):
+        target = group[0].target
+        if len(group) > 1:
+            target = _merged(group, name, taken, at_jd, widens)
+        merged.append(target if target.name == name else replace(target, name=name))
+    return merged
+
+
+def _standing(member: Member) -> tuple[bool, ...]:
+    """Return a key that sorts first the source whose name and period a planet goes by."""
+    name = member.target.name
+    is_spelt_out = bool(re.search(r" [a-z]$", name))
+    return not member.source.is_own, not member.source.is_bundled, is_candidate(name), not is_spelt_out
+
+
+def _names(groups: Sequence[Sequence[Member]]) -> list[str]:
+    """Give each planet its best name that is still free."""
+    names, taken = [""] * len(groups), set[str]()
+    for i in sorted(range(len(groups)), key=lambda i: (_standing(groups[i][0])[:2], len(groups[i]))):
+        first = groups[i][0]
+        choices = [*(member.target.name for member in groups[i]), f"{first.target.name} ({i + 1})"]
+        names[i] = next(name for name in choices if first.source.is_own or unpadded(name) not in taken)
+        taken.add(unpadded(names[i]))
+    return names
+
+
+def _merged(group: Sequence[Member], name: str, taken: set[str], at_jd: float, widens: bool) -> Target:
+    lead, is_own = group[0].target, group[0].source.is_own
+    targets = [member.target for member in group]
+    alike = [one for one in targets if rivals.has_period_of(lead.ephemeris, one.ephemeris)]
+    best = lead if is_own else min(alike, key=lambda one: rivals.rank(one.ephemeris, at_jd))
+    # Our own figures were checked against the catalogues', so they go before those of the best ephemeris.
+    donors = [lead, best, *targets] if is_own or group[0].source.is_bundled else [best, *targets]
+    fields, remarks = _filled(donors, is_own)
+    spellings = {unpadded(one): one for target in targets[::-1] for one in (*target.aliases[::-1], target.name)}
+    others = [one for key, one in reversed(spellings.items()) if key not in taken]
+    if is_own:
+        aliases = tuple(dict.fromkeys([*lead.aliases, *others]))
+        return replace(lead, aliases=aliases, remarks=tuple(dict.fromkeys([*lead.remarks, *remarks])), **fields)
+
+    variation = max(max(one.ttv_days or 0.0, one.ephemeris.scatter) for one in targets)
+    place = min(donors, key=lambda one: sum(separation_deg(one, other) > SAME_PLACE_DEG for other in targets))
+    if any(separation_deg(place, other) > 3 * SAME_PLACE_DEG for other in targets):
+        fields["notes"] = " ".join(filter(None, [fields.get("notes"), "Catalogues differ on this star's place."]))
+    if any("ttv" in one.remarks for one in targets):
+        remarks.append("ttv")
+    if all("not_known_to_transit" in one.remarks for one in targets):
+        remarks.append("not_known_to_transit")
+    return replace(
+        best,
+        name=name,
+        aliases=tuple(others),
+        ra_deg=place.ra_deg,
+        dec_deg=place.dec_deg,
+        ephemeris=_ephemeris(best, targets, at_jd, variation, widens),
+        disposition=_disposition(targets),
+        ttv_days=variation if variation > best.ephemeris.scatter else None,
+        remarks=tuple(remarks),
+        **fields,
+    )
+
+
+def _filled(donors: Sequence[Target], first_wins: bool) -> tuple[dict[str, Any], list[str]]:
+    """Take each field from the first source that has it, and return them with the flags that come along."""
+    fields, remarks = dict[str, Any](), []
+    for together in _TOGETHER:
+        field = together[0]
+        having = [one for one in donors if getattr(one, field) is not None]
+        if not having:
+            continue
+        good = (one for one in having if (first_wins and one is donors[0]) or not _is_second_best(one, field))
+        donor = next(good, having[0])
+        fields |= {name: getattr(donor, name) for name in together}
+        if _DERIVED.get(field) in donor.remarks:
+            remarks.append(_DERIVED[field])
+    return fields, remarks
+
+
+def _is_second_best(target: Target, field: str) -> bool:
+    return target.band in _INFRARED if field == "magnitude" else _DERIVED.get(field) in target.remarks
+
+
+def _ephemeris(best: Target, targets: Sequence[Target], at_jd: float, variation: float, widens: bool) -> Ephemeris:
+    """Return the best ephemeris with any dispute, numbered as the first source's so that cycles stay the same."""
+    ephemeris = best.ephemeris
+    others = [one.ephemeris for one in targets if one is not best and not is_multiple(best, one)]
+    others.sort(key=lambda other: rivals.rank(other, at_jd))
+    if sigma := rivals.disputed_sigma(ephemeris, others, at_jd, variation):
+        ephemeris = rivals.disputed(ephemeris, sigma if widens else None, at_jd)
+    elif len(others) == 1 and not rivals.has_period_of(ephemeris, others[0]):  # they meet near this date by chance
+        ephemeris = rivals.disputed(ephemeris, None, at_jd)
+    cycle = round(targets[0].ephemeris.cycle_at(ephemeris.epoch))
+    return ephemeris if cycle == ephemeris.cycle else replace(ephemeris, cycle=cycle)
+
+
+def _disposition(targets: Sequence[Target]) -> str | None:
+    """A planet's name outweighs any verdict on a candidate. Among equals, one verdict of false is enough."""
+    judges = [one for one in targets if not is_candidate(one.name)] or targets
+    return next((one for one in judges if one.is_false_positive), judges[0]).disposition
