@@ -23,7 +23,8 @@ from transitplan.writers.terminal.layout import columns_wide
 WEEK = "--site teide --start 2027-01-05"
 COLUMNS = """target site kind cycle priority mid_bjd_tdb mid_utc ingress_utc egress_utc sigma_minutes window_start_utc
 window_end_utc observe_start_utc observe_end_utc transit_fraction window_fraction altitude_ingress altitude_mid
-altitude_egress azimuth_mid airmass_mid moon_separation moon_illumination meridian_utc flags chance reference"""
+altitude_egress azimuth_mid airmass_mid moon_separation moon_illumination meridian_utc flags
+chance snr timing_error_minutes exposure_seconds ra_deg dec_deg depth_ppt magnitude reference"""
 COMMAND = [sys.executable, "-m", "transitplan"]
 HOSTILE = '=cmd|"x", \x1b[2J[red]$\\bad$ <b>星'
 

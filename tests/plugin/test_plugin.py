@@ -17,11 +17,12 @@ from astroplan import (
     Schedule,
     Scheduler,
     TimeConstraint,
+    TransitionBlock,
     Transitioner,
     is_observable,
 )
 from astroplan.plots import plot_schedule_airmass
-from astropy.coordinates import SkyCoord
+from astropy.coordinates import SkyCoord, get_body
 from astropy.time import Time
 from helpers import TEIDE, target_at
 from matplotlib import pyplot
@@ -158,3 +159,41 @@ def test_the_eclipsing_system_is_barycentric():
     assert system.next_secondary_ingress_egress_time(MID, 3).shape == (3, 2)
     own = tp.BarycentricEclipsingSystem.from_target(target_at(MID))
     assert abs(own.next_primary_eclipse_time(MID - 1 * u.h)[0] - MID) < 0.03 * u.s
+
+
+def eight_hours():
+    return Schedule(MID - 4 * u.h, MID + 4 * u.h)
+
+
+def test_a_star_that_has_moved_is_still_its_target():
+    constraint = tp.TransitWindowConstraint(target_at(MID.isot))
+    assert constraint(OBSERVER, SkyCoord(97.6, 29.7 + 12 / 3600, unit="deg"), times=MID)
+    with pytest.warns(tp.TransitplanWarning, match="none of the constraint's targets"):
+        assert not constraint(OBSERVER, SkyCoord(97.6, 29.8, unit="deg"), times=MID)
+
+
+def test_reserved_time_is_kept():
+    schedule, pause = eight_hours(), TransitionBlock({"flats": 5 * u.h}, MID - 4 * u.h)
+    schedule.insert_slot(pause.start_time, pause)
+    blocks = [tp.TransitBlock(STAR, MID - 1 * u.h, MID), ObservingBlock(STAR, 1 * u.h, 1)]
+    reserved, free = tp.TransitScheduler([], OBSERVER)(blocks, schedule).scheduled_blocks
+    assert (reserved, (free.start_time - MID).to_value(u.h)) == (pause, pytest.approx(1, abs=1e-3))
+
+
+def test_nothing_is_booked_below_the_horizon():
+    venus = FixedTarget(get_body("venus", MID, TEIDE), "Venus")
+    hidden = FixedTarget(SkyCoord(97.6, -80, unit="deg"), "Hidden")
+    blocks = [ObservingBlock(target, 20 * u.min, 1) for target in (venus, hidden)]
+    scheduler = tp.TransitScheduler([AltitudeConstraint(max=80 * u.deg)], OBSERVER)
+    [booked] = scheduler(blocks, Schedule(MID - 2 * u.h, MID + 6 * u.h)).observing_blocks
+    assert OBSERVER.altaz(booked.start_time, get_body("venus", booked.start_time, TEIDE)).alt.deg == pytest.approx(
+        0, abs=0.2
+    )
+
+
+@pytest.mark.parametrize("priorities", [(90, 50), (50, 90), (1e6, -3000), (50.5, 50)])
+def test_any_priorities_are_told_apart(priorities):
+    blocks = [tp.TransitBlock(STAR, MID - 1 * u.h, MID, priority) for priority in priorities]
+    assert [b.priority for b in tp.TransitScheduler([], OBSERVER)(blocks, eight_hours()).observing_blocks] == [
+        min(priorities)
+    ]

@@ -92,9 +92,10 @@ def test_any_text_gives_targets_or_our_error(at, cut, noise, junk):
             assert all(target.ephemeris.period > 0 for target, _ in read_one(content, "t", reading_of({})).targets)
 
 
-RELEASED = """CoRoT-1 CoRoT-2 HAT-P-1 HAT-P-3 HAT-P-7 HAT-P-9 HAT-P-11 HAT-P-16 HAT-P-20 HAT-P-22 HAT-P-23 HAT-P-36 HATS-1
-KELT-7 Kepler-6 Kepler-7 Kepler-12 Kepler-17 Qatar-1 TrES-1 TrES-2 WASP-4 WASP-5 WASP-6 WASP-10 WASP-11 WASP-18 WASP-19
-WASP-24 WASP-25 WASP-31 WASP-33 WASP-46 WASP-50 WASP-52 WASP-65 WASP-79 WASP-121 WASP-123 WASP-140 XO-5 XO-6"""
+RELEASED = """CoRoT-1 CoRoT-2 HAT-P-1 HAT-P-3 HAT-P-7 HAT-P-9 HAT-P-11 HAT-P-16 HAT-P-20 HAT-P-22 HAT-P-23 HAT-P-36
+HATS-1 KELT-7 Kepler-6 Kepler-7 Kepler-12 Kepler-17 Qatar-1 TrES-1 TrES-2 WASP-4 WASP-5 WASP-6 WASP-10 WASP-11
+WASP-18 WASP-19 WASP-24 WASP-25 WASP-31 WASP-33 WASP-46 WASP-50 WASP-52 WASP-65 WASP-79 WASP-121 WASP-123
+WASP-140 XO-5 XO-6"""
 
 
 def test_the_bundled_targets():

@@ -2,11 +2,13 @@
 
 import errno
 import os
+import re
 import shutil
 import subprocess
 import sys
 from dataclasses import replace
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
+from itertools import pairwise
 
 import pytest
 import vobject
@@ -117,7 +119,7 @@ def test_split(feed, tmp_path):
 
 
 def test_a_large_feed_is_warned_of(cli):
-    assert "--split target" in cli("calendar -o f.ics --site teide --require none --nights 60").err
+    assert "--split target" in cli("calendar -o f.ics --site teide --require none --nights 10").err
 
 
 def test_scheduled(cli, feed):
@@ -176,3 +178,74 @@ def test_files_stored_by_the_first_release(feed):
     changes = update(feed, stored / "targets.yaml", site=stored / "site.yaml", nights=10)
     assert set(changes[feed]) <= {"unchanged", "changed"}
     assert [uid for uid, _, _ in states(feed)] == before != []
+
+
+def spans(feed):
+    return sorted((e.dtstart.value, e.dtend.value) for e in read(feed) if e.status.value == "CONFIRMED")
+
+
+@pytest.mark.parametrize("rules", [{}, {"max_hours": 20}, {"max_visits": 1}])
+def test_daily_refreshes_keep_what_has_begun(feed, rules):
+    targets, before = tp.read_targets()[::2], []
+    for day in range(5, 17):
+        now = datetime(2027, 1, day, 13, tzinfo=UTC)
+        plan = tp.find_events(targets, "sso", start=now, end="2027-01-17", require="partial")
+        tp.update_feed(plan.schedule(**rules), feed, now=now, keep="2d")
+        after = spans(feed)
+        assert {span for span in before if span[0] <= now} <= set(after)
+        assert all(span[0] > now for span in set(after) - set(before)) or not before
+        assert all(second[0] - first[1] >= timedelta(seconds=299) for first, second in pairwise(after))
+        before = after
+    assert 15 < sum((end - start).total_seconds() for start, end in after) / 3600 < rules.get("max_hours", 999) + 0.01
+    names = [e.summary.value.split(" transit")[0] for e in read(feed) if e.status.value == "CONFIRMED"]
+    assert len(set(names)) == len(names) or "max_visits" not in rules
+
+
+THEIRS = [
+    b"X-APPLE-CALENDAR-COLOR:#FF0000\r\n",
+    b"BEGIN:VTIMEZONE\r\nTZID:Club\r\nBEGIN:STANDARD\r\nDTSTART:19700101T000000\r\nTZOFFSETFROM:+0100\r\n"
+    b"TZOFFSETTO:+0100\r\nEND:STANDARD\r\nEND:VTIMEZONE\r\n",
+    b"BEGIN:VTODO\r\nUID:flats\r\nDTSTAMP:20270101T000000Z\r\nEND:VTODO\r\n",
+]
+NOTE = b"COMMENT:Flats are in D:\\\\Night\r\n"
+
+
+def test_what_others_added_is_kept(feed):
+    update(feed, nights=1)
+    raw = feed.read_bytes().replace(b"BEGIN:VEVENT", b"".join(THEIRS) + b"BEGIN:VEVENT")
+    raw = raw.replace(b"END:VEVENT", NOTE + b"END:VEVENT").replace(b"DESCRIPTION:", b"DESCRIPTION:Bring tea\\n")
+    feed.write_bytes(raw)
+    for targets, change in [
+        (TARGET, "unchanged"),
+        (moved(epoch=TARGET.ephemeris.epoch + 0.01), "changed"),
+        ([], "cancelled"),
+    ]:
+        assert update(feed, targets, nights=1)[feed] == {change: 1}
+        assert all(feed.read_bytes().count(piece) == 1 for piece in (*THEIRS, NOTE))
+        assert read(feed)[0].description.value.count("Bring tea") == 1
+
+
+@pytest.mark.parametrize(
+    "respell",
+    [
+        lambda raw: re.sub(rb"(X-TRANSITPLAN-\w+|PRODID):", rb'\1;VALUE=TEXT;X-A="b:c":', raw),
+        lambda raw: re.sub(rb"(?m)^[A-Z-]+[:;](VEVENT)?", lambda found: found[0].lower(), raw),
+        lambda raw: raw.replace("°".encode(), b"\xc2\r\n\t\xb0"),
+        lambda raw: raw.replace(b"\r\n ", b"").replace(b"\r\n", b"\n"),
+        lambda raw: re.sub(rb"DTEND:.*", b"DURATION:PT3H\r", raw),
+        lambda raw: re.sub(rb"DTSTART:(.*)Z", rb"DTSTART;TZID=Atlantic/Canary:\1", raw),
+    ],
+)
+def test_any_legal_spelling_is_read(feed, respell):
+    update(feed)
+    before = states(feed)
+    feed.write_bytes(respell(feed.read_bytes()))
+    assert update(feed)[feed] == {"unchanged": 3}
+    assert states(feed) == before
+
+
+def test_text_comes_back_as_it_was(feed):
+    for targets in (replace(TARGET, notes=r"D:\Night, a;b"), []):
+        update(feed, targets, name=r"Club; A, B\New")
+        assert r"Note: D:\Night, a;b" in read(feed)[0].description.value
+        assert rb"NAME:Club\; A\, B\\New" + b"\r\n" in feed.read_bytes().split(b"X-WR")[0]

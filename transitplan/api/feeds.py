@@ -3,19 +3,24 @@
 import hashlib
 import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from glob import escape
 from pathlib import Path
 from typing import Unpack
 
 from transitplan.api.plan import Plan
-from transitplan.errors import InputError, located, warn
+from transitplan.errors import InputError, collected_warnings, located, warn
+from transitplan.events.listing import Listing
 from transitplan.events.model import Event
-from transitplan.parsing.text import FileName, read_text
-from transitplan.readers.feed import FEED, calendar_name, feed_mark, read_feed, read_own_calendar
+from transitplan.parsing.text import FileName
+from transitplan.readers.feed import Entry, Feed, read_feed
 from transitplan.readers.moments import instant_jd
 from transitplan.readers.options.declared import FeedOptions, When
 from transitplan.readers.options.option import parsed, settled, shows_options
+from transitplan.scheduling.campaign import Campaign, schedule
+from transitplan.scheduling.past import Begun, Past
 from transitplan.words import name_key, some
 from transitplan.writers import formats
 from transitplan.writers.atomic import exclusive, write_file
@@ -36,6 +41,7 @@ def update_feed(
     Parameters
     ----------
     plan : Plan
+        A schedule is solved again around the blocks of the feed that have begun, which stay as they are.
     path : path
         The parts of a split feed are named after it.
     now : str, date or Time, optional
@@ -55,23 +61,34 @@ def update_feed(
     settings = settled(FeedSettings, FeedOptions, parsed(FeedOptions, options))
     with located(key="now"):
         now_jd = instant_jd("now" if now is None else now)
-    listing, file = plan._listing, Path(path)
-    formats.ICS.check_size(len(listing))
+    return keep_feed(plan._listing, plan._campaign, Path(path), now_jd, settings)
+
+
+def keep_feed(
+    listing: Listing, campaign: Campaign | None, file: Path, now_jd: float, settings: FeedSettings
+) -> dict[Path, Mapping[str, int]]:
+    """Update a feed with a listing or, for a campaign, with a schedule that goes around what the feed has begun."""
     if file.is_dir():
-        raise InputError("this is a folder", "Name a file, such as transits.ics.", str(path))
+        raise InputError("this is a folder", "Name a file, such as transits.ics.", str(file))
     title, split = settings.name or ical.default_name(listing.sessions), settings.split
     # Marks are compared as written, so they hold nothing that iCalendar escapes.
     mark = f"{split}-{hashlib.sha256(file.name.encode(errors='replace')).hexdigest()[:8]}" if split else _WHOLE
     with exclusive(file):
-        parts = _parts(listing.records(), file, split, mark) if split else {file: ("", listing.records())}
         # Every part is read and checked before any is written.
-        old = {part: read_feed(part) for part in parts}
+        old = _earlier_parts(file, mark) if split else {file: read_feed(file) or Feed()}
+        entries = [entry for feed in old.values() for entry in feed.entries if entry.digest]
+        if campaign and entries:
+            listing, settings = _around(entries, campaign, now_jd, settings)
+        formats.ICS.check_size(len(listing))
+        parts = _parts(listing.records(), file, split, mark) if split else {file: ("", listing.records())}
+        parts |= {part: ("", []) for part in old if part not in parts}  # so that their events are cancelled
         changes: dict[Path, Mapping[str, int]] = {}
         large = []
         for part, (label, events) in parts.items():
-            lines, changes[part] = revised(events, old[part], now_jd, settings)
-            own_title = _part_title(title, label, part) if split else title
-            content = ical.calendar(own_title, lines, settings.refresh, {FEED: mark})
+            before = old.get(part, Feed())
+            lines, changes[part] = revised(events, before.entries, now_jd, settings)
+            own_title = title if not split else f"{title}: {label}" if label else before.name or part.stem
+            content = ical.calendar(own_title, lines, settings.refresh, mark, before)
             if not (part.is_file() and part.read_bytes() == content):
                 write_file(part, content)
             if len(content) > GOOGLE_BYTES or len(lines) > GOOGLE_EVENTS:
@@ -84,35 +101,47 @@ def update_feed(
     return changes
 
 
-def _part_title(title: str, label: str, part: Path) -> str:
-    """Name a part of a split feed. One that has no events now keeps the name that it had."""
-    if label:
-        return f"{title}: {label}"
-    return calendar_name(read_own_calendar(part)) or part.stem
+def _around(
+    entries: Sequence[Entry], campaign: Campaign, now_jd: float, settings: FeedSettings
+) -> tuple[Listing, FeedSettings]:
+    """Schedule afresh from now on. A campaign with an end keeps its past blocks till then, since they count."""
+    sessions = campaign.listing.sessions
+    sites = {ical.place_key(one): i for i, one in enumerate(sessions)} | {
+        one.place: i for i, one in enumerate(sessions)
+    }
+    begun = [
+        Begun(e.target, e.kind, sites.get(e.site, sites.get(e.position)), e.mid_bjd_tdb, e.start_jd, e.end_jd)
+        for e in entries
+        if e.start_jd <= now_jd and not e.is_cancelled
+    ]
+    counts = sessions[0].has_end and now_jd < max(one.end_jd for one in sessions)
+    if counts:
+        settings = replace(settings, keep=max([settings.keep, *(now_jd - block.start_jd for block in begun)]))
+    with collected_warnings():  # the first solution gave them
+        return schedule(*campaign, Past(now_jd, begun, counts)), settings
 
 
 def _parts(events: list[Event], file: Path, split: str, mark: str) -> dict[Path, tuple[str, list[Event]]]:
-    """Share events among files. An earlier part with no events now is included, so that its own are cancelled."""
+    """Share events among files."""
     groups: defaultdict[str, list[Event]] = defaultdict(list)
     for event in events:
         groups[event.target.name if split == "target" else event.session.place].append(event)
     parts: dict[Path, tuple[str, list[Event]]] = {}
     for label, own in groups.items():
         part = file.with_name(f"{file.stem}-{_slug(label)}{file.suffix}")
-        if part.is_file() and feed_mark(read_own_calendar(part)) not in (mark, None):
+        if (old := read_feed(part)) and old.mark != mark:
             raise InputError("this is another feed, so it is left alone", "Give another name.", str(part))
         parts[part] = (label, parts.get(part, ("", []))[1] + own)
-    for earlier in sorted(file.parent.glob(f"{escape(file.stem)}-*{escape(file.suffix)}")):
-        if earlier not in parts and _mark_of(earlier) == mark:
-            parts[earlier] = ("", [])
     return parts
 
 
-def _mark_of(file: Path) -> str | None:
-    try:
-        return feed_mark(read_text(file))
-    except InputError:
-        return None
+def _earlier_parts(file: Path, mark: str) -> dict[Path, Feed]:
+    found = {}
+    for path in sorted(file.parent.glob(f"{escape(file.stem)}-*{escape(file.suffix)}")):
+        with suppress(InputError):  # it is someone else's, or is refused when it is to be written
+            if (feed := read_feed(path)) and feed.mark == mark:
+                found[path] = feed
+    return found
 
 
 def _slug(label: str) -> str:

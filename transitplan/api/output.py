@@ -22,9 +22,9 @@ def render(listing: Listing, kind: EventFormat, look: Look | None = None) -> Ite
 def save(path: FileName, content: Iterable[bytes], is_calendar: bool = False) -> None:
     """Write a result to a file, unless that would replace a feed or someone else's calendar."""
     if is_calendar or Path(path).suffix.lower() == f".{ICS.name}":
-        from transitplan.readers.feed import feed_mark, read_own_calendar
+        from transitplan.readers.feed import read_feed
 
-        if feed_mark(read_own_calendar(Path(path))):
+        if (old := read_feed(Path(path))) and old.mark:
             fix = "Update it with `transitplan calendar`, or give another name."
             raise InputError("this is a feed, whose subscribers would lose track of its events", fix, str(path))
     write_file(path, content)

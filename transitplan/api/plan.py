@@ -19,7 +19,7 @@ from transitplan.readers.moments import moment
 from transitplan.readers.options.declared import ScheduleOptions, SearchOptions, When
 from transitplan.readers.options.option import shows_options
 from transitplan.readers.sites import SiteLike, get_site
-from transitplan.scheduling import campaign
+from transitplan.scheduling.campaign import Campaign, schedule
 from transitplan.sky.site import Site, night_of
 from transitplan.stars.doubts import warn_of_false_positives
 from transitplan.words import count
@@ -43,8 +43,9 @@ class Plan:
     <Plan of 2 events at Observatorio del Teide>
     """
 
-    def __init__(self, listing: Listing) -> None:
+    def __init__(self, listing: Listing, campaign: Campaign | None = None) -> None:
         self._listing = listing
+        self._campaign = campaign  # what a schedule was chosen from, so that a feed can choose again
 
     def __len__(self) -> int:
         return len(self._listing)
@@ -93,7 +94,8 @@ class Plan:
         >>> len(plan.schedule(max_visits=1, overhead="10min"))
         1
         """
-        return Plan(campaign.schedule(self._listing, campaign_rules(self._listing.sessions, options)))
+        campaign = Campaign(self._listing, campaign_rules(self._listing.sessions, options))
+        return Plan(schedule(*campaign), campaign)
 
     def to_table(self) -> QTable:
         """Return the events with the columns of the JSON output. Unknown times are masked, and numbers NaN.
@@ -208,7 +210,7 @@ def find_events(
     """
     listing = prepare_search(targets, site, options, constraints).listing()
     warn_of_false_positives(listing.false_positives)
-    warn_of_listed(listing.listed)
+    warn_of_listed(listing.series, listing.events_by_series)
     return Plan(listing)
 
 

@@ -8,6 +8,7 @@ from transitplan.errors import InputError, warn
 from transitplan.events.search import Search
 from transitplan.events.session import Session, Settings, make_session
 from transitplan.foreign import ConstraintLike
+from transitplan.photometry.telescope import Telescope
 from transitplan.readers.options.declared import ScheduleOptions, SearchOptions
 from transitplan.readers.options.option import options_of, parsed, settled
 from transitplan.readers.options.parsers import as_list
@@ -42,6 +43,8 @@ def prepare_search(targets: Targets, site: Sites, options: SearchOptions, constr
     if not sites and (constraints or _NEED_A_SITE & given.keys()):
         warn("with no site, the limits on the sky do not apply")
     sessions = [_session(place, given, constraints) for place in sites] or [_session(None, given, None)]
+    if any(one.settings.min_snr for one in sessions) and not any(one.telescope.aperture for one in sessions):
+        raise InputError("--min-snr needs a telescope", "Give one, as in --aperture 28cm.")
     middle_jd = (sessions[0].start_jd + sessions[0].end_jd) / 2
     reading = settled(Reading, SearchOptions, given | {"date": middle_jd})
     keeps_false_positives = bool(given.get("include_false_positives") or reading.names)
@@ -66,7 +69,8 @@ def _session(site: Site | None, given: Mapping[str, Any], constraints: Constrain
         chosen, own_limits = _NO_DEFAULT_LIMITS | chosen, to_limits(constraints, site.observer)
     if "max_airmass" in chosen:  # or the default altitude would silently overrule any airmass above 2
         chosen.setdefault("min_altitude", None)
-    return make_session(site, given["start"], given.get("end"), settled(Settings, SearchOptions, chosen), own_limits)
+    settings, telescope = settled(Settings, SearchOptions, chosen), settled(Telescope, SearchOptions, chosen)
+    return make_session(site, given["start"], given.get("end"), settings, telescope, own_limits)
 
 
 def campaign_rules(sessions: Sequence[Session], options: ScheduleOptions) -> Rules:

@@ -15,7 +15,8 @@ from transitplan.events.search import Search
 from transitplan.readers.options.declared import FeedOptions, ScheduleOptions, SearchOptions
 from transitplan.readers.options.option import options_of
 from transitplan.readers.sites import known_sites, suggest_site
-from transitplan.scheduling import campaign
+from transitplan.scheduling.campaign import Campaign
+from transitplan.scheduling.campaign import schedule as schedule_of
 from transitplan.stars.doubts import warn_of_false_positives
 from transitplan.words import count, quoted
 from transitplan.writers import formats, phrases
@@ -27,7 +28,7 @@ def _search(given: Given) -> Search:
 
 
 def _warn(result: Listing | Search, in_table: bool = False) -> None:
-    warn_of_listed(result.listed)
+    warn_of_listed(result.series, result.events_by_series)
     if not in_table:  # which says it at its foot
         warn_of_false_positives(result.false_positives)
 
@@ -37,13 +38,13 @@ def _found(search: Search) -> Listing:
         return search.listing()
 
 
-def _scheduled(given: Given) -> Listing:
+def _scheduled(given: Given) -> Plan:
     search = _search(given)
     rules = campaign_rules(search.sessions, keywords(ScheduleOptions, given))
     listing = _found(search)
     with console.progress("Scheduling", wanted=len(listing) > 1000) as report:
         report(None)
-        return campaign.schedule(listing, rules)
+        return Plan(schedule_of(listing, rules), Campaign(listing, rules))
 
 
 def _output(given: Given) -> str | None:
@@ -90,7 +91,7 @@ def windows(given: Given) -> None:
 def schedule(given: Given) -> None:
     """Choose events."""
     output, kind = _destination(given)
-    _write(_scheduled(given), output, kind, given["plot"], given["verbose"])
+    _write(_scheduled(given)._listing, output, kind, given["plot"], given["verbose"])
 
 
 def calendar(given: Given) -> None:
@@ -102,8 +103,9 @@ def calendar(given: Given) -> None:
     for name, option in options_of(ScheduleOptions).items():
         if given[name] is not None and not given["scheduled"]:
             raise InputError(f"{option.flags_of(name)[0]} is a rule for a schedule", "Add --scheduled.")
-    listing = _scheduled(given) if given["scheduled"] else _found(_search(given))
-    changes = update_feed(Plan(listing), output, **keywords(FeedOptions, given))
+    plan = _scheduled(given) if given["scheduled"] else Plan(_found(_search(given)))
+    listing = plan._listing
+    changes = update_feed(plan, output, **keywords(FeedOptions, given))
     _warn(listing)
     _sum_up(listing, given["verbose"])
     totals = sum(map(Counter, changes.values()), Counter[str]())

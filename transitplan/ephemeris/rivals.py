@@ -41,6 +41,8 @@ def disputed_sigma(best: Ephemeris, rivals: Sequence[Ephemeris], jd: float, scat
     σ is half the gap. Against older timings it grows at most by the number of σ between the two, and it only
     doubles if the best was fitted to many timings that run past the rival's epoch.
     """
+    if not rivals:
+        return None
     time, sigma = best.time(round(best.cycle_at(jd))), sigma_at(best, jd)
     for rival in rivals:
         lacks_errors, rival_sigma = rank(rival, jd)

@@ -54,7 +54,16 @@ _ALWAYS = (
 )
 _OF_SCHEDULES = (_plain("value", 9), _sigma("sigma_before"), _sigma("sigma_after"))
 # A released column keeps its place, so newer ones come after those of schedules.
-_LAST = (_plain("chance", 4), Column("reference", "label"))
+_LAST = (
+    _plain("chance", 4),
+    _plain("snr", 2),
+    Column("timing_error_minutes", "number", "timing_error_days", 4, "min"),
+    Column("exposure_seconds", "number", "exposure_seconds", 3, "s"),
+    *(Column(name, "number", "", 7, "deg") for name in ("ra_deg", "dec_deg")),
+    Column("depth_ppt", "number", "", 6),
+    Column("magnitude", "number", "", 5),
+    Column("reference", "label"),
+)
 
 
 def columns_of(events: Events) -> list[Column]:
@@ -71,7 +80,13 @@ class ColumnValues:
     """Looks up the values of public columns for events of some series."""
 
     def __init__(self, series: Sequence[Series]) -> None:
-        self._priority = np.array([one.target.priority for one in series], dtype=np.int64)
+        self._of_series = {
+            "priority": np.array([one.target.priority for one in series], dtype=np.int64),
+            "ra_deg": np.array([one.target.ra_deg % 360 for one in series], dtype=float),
+            "dec_deg": np.array([one.target.dec_deg for one in series], dtype=float),
+            "depth_ppt": np.array([one.depth_ppt for one in series], dtype=float),
+            "magnitude": np.array([one.target.magnitude for one in series], dtype=float),
+        }
         self._has_duration = np.array([one.duration_days is not None for one in series], dtype=bool)
         # Each label's possible values, which `numbers` indexes. A lost event's flags are in the second half.
         self.labels: dict[str, list[Any]] = {
@@ -87,9 +102,9 @@ class ColumnValues:
         series = events["series"]
         if column.kind == "label":
             is_lost_flags = events["lost"] & (column.name == "flags")
-            return np.where(is_lost_flags, series + len(self._priority), series)
-        if column.name == "priority":
-            return np.asarray(self._priority[series])
+            return np.where(is_lost_flags, series + len(self._has_duration), series)
+        if column.name in self._of_series:
+            return np.asarray(self._of_series[column.name][series])
         if column.name in ("ingress_utc", "egress_utc"):
             return np.where(self._has_duration[series], events[column.source], np.nan)
         return events[column.source] / MINUTE if column.unit == "min" else events[column.source]

@@ -2,16 +2,28 @@
 
 from collections.abc import Sequence
 
+from transitplan.arrays import Array
 from transitplan.errors import warn
 from transitplan.events.model import Series
 from transitplan.stars.doubts import warn_of_flags
 from transitplan.words import count, some
 
 
-def warn_of_listed(listed: Sequence[Series]) -> None:
-    """Say what is in doubt about the targets of some series."""
+def warn_of_listed(series: Sequence[Series], events_by_series: Array) -> None:
+    """Say what is in doubt about the series that have events."""
+    counted = [(one, events) for one, events in zip(series, events_by_series.tolist(), strict=True) if events]
+    listed = [one for one, _ in counted]
     _warn_of_unfiltered(listed)
     warn_of_flags(list({id(one.target): one.target for one in listed}.values()), in_plan=True)
+    if blind := [(one, events) for one, events in counted if _lacks_snr(one)]:
+        names = list(dict.fromkeys(one.target.name for one, _ in blind))
+        events = count(sum(events for _, events in blind), "event")
+        warn(f"the S/N of {events} is unknown, for want of a depth, a magnitude or a duration: {some(names)}", names)
+
+
+def _lacks_snr(series: Series) -> bool:
+    needed = (series.depth_ppt, series.target.magnitude, series.duration_days)
+    return bool(series.session.telescope.aperture) and (None in needed or series.kind.startswith("phase"))
 
 
 def _warn_of_unfiltered(passing: Sequence[Series]) -> None:

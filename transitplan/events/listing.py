@@ -4,6 +4,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
+from transitplan.arrays import Array
 from transitplan.events.model import Event, Events, Series, records
 from transitplan.events.session import Session
 
@@ -52,9 +55,19 @@ class Listing:
     false_positives: Sequence[str] = ()  # the names of those left out
 
     @property
+    def events_by_series(self) -> Array:
+        """How many events each series has here."""
+        return np.bincount(self.events["series"], minlength=len(self.series))
+
+    @property
+    def has_telescope(self) -> bool:
+        """Whether any site's aperture is known."""
+        return any(session.telescope.aperture for session in self.sessions)
+
+    @property
     def listed(self) -> list[Series]:
         """The series that have an event here."""
-        return [self.series[i] for i in sorted(set(self.events["series"].tolist()))]
+        return [self.series[i] for i in np.flatnonzero(self.events_by_series).tolist()]
 
     def __len__(self) -> int:
         return len(self.events)

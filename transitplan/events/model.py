@@ -93,6 +93,11 @@ class Event:
         return self.observe_start_jd, self.observe_end_jd
 
     @property
+    def has_flip(self) -> bool:
+        """Whether a mount that is known to flip must do so in the time to observe."""
+        return self.session.shows_flips and self.observe_start_jd < self.meridian_jd < self.observe_end_jd
+
+    @property
     def what(self) -> str:
         """The kind of event in words."""
         return {"primary": "transit", "secondary": "secondary eclipse"}.get(self.kind, self.kind)

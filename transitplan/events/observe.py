@@ -1,13 +1,16 @@
 """From predicted events to observable ones, with their circumstances."""
 
 from collections import Counter
+from collections.abc import Iterator
 
 import numpy as np
 
 from transitplan.arrays import Array
 from transitplan.events.chance import chance_of
 from transitplan.events.model import Events
+from transitplan.events.predict import Predictor
 from transitplan.events.session import Session
+from transitplan.events.signal import flips_at_an_edge, with_noise, with_signal
 from transitplan.sky.almanac import angle_deg
 from transitplan.sky.limits import Field
 from transitplan.sky.stretches import Stretches
@@ -37,9 +40,10 @@ def meets(require: str, columns: dict[str, Array], stretches: Stretches) -> Arra
 
 
 def observable(
-    columns: dict[str, Array], wanted: Array, session: Session, field: Field, ruled_out: Counter[str]
+    columns: dict[str, Array], wanted: Array, predictor: Predictor, field: Field, ruled_out: Counter[str]
 ) -> Events:
     """Apply a session's limits to the wanted events, and count each event that fails under its first reason."""
+    session = predictor.session
     stretches = Stretches.whole(*searched_span(columns)).take(wanted)
     for limit in session.limits:
         stretches = limit.clip(stretches, field)
@@ -47,16 +51,28 @@ def observable(
         ruled_out[limit.reason] += int(wanted.sum() - left.sum())
         wanted, stretches = left, stretches.take(left[stretches.owner])
     events = Events(columns, stretches).take(np.flatnonzero(wanted))
-    events = with_coverage(events, session.settings.require)
-    if (least := session.settings.min_chance) is not None and least > 0:
-        likely = events["chance"] >= least
-        ruled_out[f"a chance below {least:.0%} or unknown"] += int(np.sum(~likely))
-        events = events.take(np.flatnonzero(likely))
-    return _with_circumstances(events, field)
+    events = _with_circumstances(with_coverage(events, session.settings.require), field)
+    events = with_noise(events.adding(depth=predictor.depth[events["series"]]), session, field, predictor.magnitude)
+    events = with_signal(events, session)
+    passing = np.ones(len(events), dtype=bool)
+    for reason, fails in shortfalls(events, session):
+        ruled_out[reason] += int(np.sum(passing & fails))
+        passing &= ~fails
+    return events if passing.all() else events.take(np.flatnonzero(passing))
+
+
+def shortfalls(events: Events, session: Session) -> Iterator[tuple[str, Array]]:
+    """Yield each reason for which an observable event may not be worth observing, with the events that it holds for."""
+    if session.telescope.aperture:
+        yield f"S/N below {session.least_snr:g}", events["snr"] < session.least_snr
+    if least := session.settings.min_chance:
+        yield f"a chance below {least:.0%} or unknown", ~(events["chance"] >= least)
+    if session.avoids_flips:
+        yield "a meridian flip at ingress or egress", flips_at_an_edge(events)
 
 
 def with_coverage(events: Events, require: str) -> Events:
-    """Add the observable fractions, the stretch that holds most of each event, and the chance of catching it there."""
+    """Add the observable fractions, the stretch that is best for each event, and the chance of catching it there."""
     stretches, ingress, egress, size = (
         events.stretches,
         events["ingress_jd"],
@@ -70,7 +86,9 @@ def with_coverage(events: Events, require: str) -> Events:
     window = np.bincount(stretches.owner, stretches.end_jd - stretches.start_jd, size) / (end - start)
 
     touching = np.flatnonzero(overlap >= 0)
-    ranked = touching[np.lexsort((-overlap[touching], stretches.owner[touching]))]
+    lacks_edges = (stretches.start_jd > ingress[stretches.owner]) & (stretches.end_jd < egress[stretches.owner])
+    is_unfit = lacks_edges & (require == "partial")
+    ranked = touching[np.lexsort((-overlap[touching], is_unfit[touching], stretches.owner[touching]))]
     best = stretches.take(ranked[np.diff(stretches.owner[ranked], prepend=-1) > 0])
     observe = np.full((2, size), np.nan)
     observe[:, best.owner] = best.start_jd, best.end_jd
@@ -103,5 +121,8 @@ def _with_circumstances(events: Events, field: Field) -> Events:
         unknown = (*local, "transit_fraction", "window_fraction", "observe_start_jd", "observe_end_jd")
         local = dict.fromkeys(unknown, np.full(len(events), np.nan))
     return events.adding(
-        **local, moon_separation_deg=angle_deg(star, moon), moon_illumination=almanac.moon_illumination(mid)
+        meridian_nearest_jd=meridian if almanac.site else local["meridian_jd"],
+        **local,
+        moon_separation_deg=angle_deg(star, moon),
+        moon_illumination=almanac.moon_illumination(mid),
     )

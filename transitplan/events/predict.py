@@ -1,5 +1,6 @@
 """From ephemerides to event times and windows."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -9,6 +10,7 @@ from transitplan.ephemeris.model import cycles_after_epoch, days_after_epoch
 from transitplan.ephemeris.sigma import stacked
 from transitplan.events.model import Series
 from transitplan.events.session import Session
+from transitplan.photometry import bands
 from transitplan.sky.almanac import Almanac, directions
 from transitplan.sky.stretches import expand
 from transitplan.stars.eclipses import eclipses_of
@@ -17,13 +19,23 @@ from transitplan.units import MINUTE, SECOND
 
 # More than BJD_TDB and UTC ever differ.
 TIME_SYSTEM_REACH = 15 * MINUTE
+_WITH_DEPTH = ("primary", "secondary")
 # An instant with no σ and no baseline still needs a window that the limits can cut.
 _LEAST_HALF_WINDOW = 0.0002 * SECOND
 
 
 def series_of(target: Target, session: Session) -> list[Series]:
     """Return the kinds of event that a session asks of a target."""
-    return [Series(target, session, *eclipse) for eclipse in eclipses_of(target, session.settings.events)]
+    eclipses = eclipses_of(target, session.settings.events)
+    if session.telescope.aperture and target.magnitude is not None and bands.is_rough(target.band):
+        eclipses = [eclipse._replace(flags=(*eclipse.flags, "magnitude_rough")) for eclipse in eclipses]
+    return [Series(target, session, *eclipse) for eclipse in eclipses]
+
+
+def magnitude_in_filter(series: Series) -> float:
+    """Return a star's magnitude in the band of its session's filter, or NaN."""
+    target, band = series.target, bands.band_of_filter(series.session.telescope.filter)
+    return math.nan if target.magnitude is None else bands.converted(target.magnitude, target.band, band)
 
 
 def half_window(half_duration: Array | float, margin: Array, baseline: float, period: Array | float) -> Array:
@@ -47,6 +59,10 @@ class Predictor:
         self._half = np.array([one.duration_days or 0.0 for one in series]) / 2
         doubts = stacked([one.doubts for one in series])
         self._known_doubts, self._is_sigma_known = doubts.known(), ~np.isnan(doubts.period)
+        self.depth = (
+            np.array([one.depth_ppt if one.kind in _WITH_DEPTH else None for one in series], dtype=float) / 1000
+        )
+        self.magnitude = np.array([magnitude_in_filter(one) for one in series]) if session.telescope.aperture else None
         self.stars = directions(np.array([t.ra_deg for t in targets]), np.array([t.dec_deg for t in targets]))
         self.longest_half_days = float(self._half.max(initial=0.0))
 

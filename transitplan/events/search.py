@@ -56,7 +56,7 @@ class Search:
             series = [one for target in targets for one in series_of(target, session)]
             self._parts.append(_Part(len(self.series), Predictor(session, series), Filters(series, session.settings)))
             self.series += series
-        self._is_listed = np.zeros(len(self.series), dtype=bool)
+        self.events_by_series = np.zeros(len(self.series), dtype=np.int64)
         self.size = sum(part.predictor.expected_events for part in self._parts)
         if self.size > MOST_EVENTS:
             raise InputError(
@@ -66,6 +66,7 @@ class Search:
 
     def __iter__(self) -> Iterator[Events]:
         self.ruled_out, self.found = Counter(), 0
+        self.events_by_series[:] = 0
         start = min(session.start_jd for session in self.sessions)
         end = max(session.end_jd for session in self.sessions)
         chunks = math.ceil(max(self.size / _EVENTS_PER_CHUNK, (end - start) / _MOST_DAYS_PER_CHUNK))
@@ -73,14 +74,9 @@ class Search:
         for i in range(chunks):
             events = Events.joined([self._chunk(part, edges[i], edges[i + 1]) for part in self._parts])
             self.found += len(events)
-            self._is_listed[events["series"]] = True
+            self.events_by_series += np.bincount(events["series"], minlength=len(self.series))
             yield events.take(np.argsort(events["mid_jd"], kind="stable"))
             self.progress((i + 1) / chunks)
-
-    @property
-    def listed(self) -> list[Series]:
-        """The series that have an event among those found."""
-        return [self.series[i] for i in np.flatnonzero(self._is_listed)]
 
     def listing(self) -> Listing:
         """Run the search and hold all of its events."""
@@ -115,5 +111,5 @@ class Search:
             self.ruled_out[reason] += int(np.sum(wanted & fails))
             wanted &= ~fails
         field = Field(almanac, predictor.stars, columns["series"])
-        events = observable(columns, wanted, session, field, self.ruled_out)
+        events = observable(columns, wanted, predictor, field, self.ruled_out)
         return events.adding(series=events["series"] + part.first_series)

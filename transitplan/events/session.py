@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from transitplan.errors import InputError
+from transitplan.photometry.telescope import Telescope
 from transitplan.sky import limits
 from transitplan.sky.almanac import Almanac
 from transitplan.sky.clock import to_jd
@@ -16,6 +17,7 @@ from transitplan.sky.twilight import TWILIGHTS
 
 # The span over which the Earth and Moon models keep their accuracy.
 FIRST_YEAR, LAST_YEAR = 1900, 2199
+_USUAL_LEAST_SNR = 6.0
 
 
 class NightFromNow(NamedTuple):
@@ -59,6 +61,8 @@ class Settings:
     max_sigma: float | None
     min_chance: float | None
     timezone: tzinfo | None
+    min_snr: float | None
+    meridian_flip: str
 
 
 @dataclass(frozen=True)
@@ -70,6 +74,23 @@ class Session:
     end_jd: float
     settings: Settings
     limits: Sequence[limits.Limit]
+    telescope: Telescope
+    has_end: bool  # as a campaign does, where a number of nights rolls on with the date
+
+    @property
+    def least_snr(self) -> float:
+        """The S/N below which an event is ruled out."""
+        return _USUAL_LEAST_SNR if self.settings.min_snr is None else self.settings.min_snr
+
+    @property
+    def avoids_flips(self) -> bool:
+        """Whether a meridian flip must stay clear of ingress and egress."""
+        return self.settings.meridian_flip == "avoid" and self.telescope.may_flip
+
+    @property
+    def shows_flips(self) -> bool:
+        """Whether the mount is known to flip."""
+        return self.avoids_flips or self.telescope.mount == "german"
 
     @property
     def zone(self) -> tzinfo:
@@ -94,12 +115,17 @@ class Session:
 
 
 def make_session(
-    site: Site | None, start: Moment, end: Moment | None, settings: Settings, own_limits: Sequence[limits.Limit] = ()
+    site: Site | None,
+    start: Moment,
+    end: Moment | None,
+    settings: Settings,
+    telescope: Telescope,
+    own_limits: Sequence[limits.Limit] = (),
 ) -> Session:
     """Work out the dates and the limits at a site."""
     start_jd, end_jd = _date_range(site, start, end, settings.nights)
     all_limits = [*_limits(site, settings), *own_limits] if site else []
-    return Session(site, start_jd, end_jd, settings, all_limits)
+    return Session(site, start_jd, end_jd, settings, all_limits, telescope, end is not None)
 
 
 def _date_range(site: Site | None, start: Moment, end: Moment | None, nights: int) -> tuple[float, float]:

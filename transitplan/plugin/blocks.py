@@ -9,7 +9,7 @@ from astropy import units as u
 from astropy.time import Time
 
 from transitplan.events.model import Event
-from transitplan.scheduling.campaign import event_value
+from transitplan.scheduling.worth import event_value
 from transitplan.sky.offline import from_time, offline, to_time
 from transitplan.units import SECOND
 
@@ -77,13 +77,21 @@ def to_blocks(events: Sequence[Event]) -> list[TransitBlock]:
             start=times[i, 0],
             end=times[i, 1],
             priority=event.target.priority,
-            transit_fraction=event.transit_fraction,
+            transit_fraction=_share_in_block(event),
             window_fraction=event.window_fraction,
             airmass=event.airmass_mid,
             name=f"{event.target.name} {event.what} {event.cycle}",
         )
         for i, event in enumerate(events)
     ]
+
+
+def _share_in_block(event: Event) -> float:
+    """Return the share of an event that its block holds, without any other pieces that are observable."""
+    if len(event.stretches) < 2 or event.egress_jd == event.ingress_jd:
+        return event.transit_fraction
+    start, end = event.span_jd
+    return round((min(end, event.egress_jd) - max(start, event.ingress_jd)) / (event.egress_jd - event.ingress_jd), 6)
 
 
 def lay_out(schedule: Schedule, blocks: Sequence[ObservingBlock | TransitionBlock]) -> Schedule:

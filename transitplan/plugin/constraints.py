@@ -115,6 +115,7 @@ class SampledLimit:
 
     constraint: Constraint
     observer: Observer
+    body: SkyCoord | None = None  # in place of the stars
 
     @property
     def reason(self) -> str:
@@ -125,6 +126,7 @@ class SampledLimit:
             star_of, passed = field.star_of[stretches.owner[row]], np.empty(len(jd), dtype=bool)
             for star in np.unique(star_of):
                 coord, mine = SkyCoord(*erfa.c2s(field.stars[:, star]), unit="rad"), star_of == star
+                coord = coord if self.body is None else self.body
                 score = self.constraint(without_caches(self.observer), coord, times=to_time(jd[mine]))
                 passed[mine] = np.asarray(score) > 0
             return passed
@@ -133,16 +135,21 @@ class SampledLimit:
             return stretches.without(failing_parts(stretches, passes, _SAMPLING_STEP, _SAMPLING_SPLITS))
 
 
-def to_limits(constraints: Constraint | Iterable[Constraint], observer: Observer) -> list[limits.Limit]:
-    """Return limits that allow the same times as the constraints, with the sampled ones last."""
+def to_limits(
+    constraints: Constraint | Iterable[Constraint], observer: Observer, body: SkyCoord | None = None
+) -> list[limits.Limit]:
+    """Return limits that allow the same times as the constraints, with the sampled ones last.
+
+    Ours hold for stars alone, so all are sampled for a body of the solar system.
+    """
     solved: list[limits.Limit] = []
     sampled: list[limits.Limit] = []
     for constraint in constraints if isinstance(constraints, Iterable) else [constraints]:
         if not isinstance(constraint, Constraint):
             raise InputError(f"{constraint!r} is not an astroplan Constraint")
         twins = _solved(constraint, refracts=observer.pressure is not None and observer.pressure != 0)
-        if twins is None:
-            sampled.append(SampledLimit(constraint, observer))
+        if twins is None or body is not None:
+            sampled.append(SampledLimit(constraint, observer, body))
         else:
             solved += twins
     return solved + sampled

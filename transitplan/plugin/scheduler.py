@@ -4,6 +4,7 @@ import bisect
 import math
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -19,23 +20,27 @@ from astroplan import (
     Transitioner,
 )
 from astropy import units as u
+from astropy.coordinates import SkyCoord
 
 from transitplan.plugin.blocks import TransitBlock, lay_out
 from transitplan.plugin.constraints import to_limits
-from transitplan.scheduling.campaign import event_value
 from transitplan.scheduling.chain import best_chain, score
 from transitplan.sky.almanac import Almanac, directions
 from transitplan.sky.edges import EDGE_MARGIN
 from transitplan.sky.limits import Field
 from transitplan.sky.offline import from_time, offline, to_time, without_caches
 from transitplan.sky.site import Site
-from transitplan.sky.stretches import Span, Stretches
+from transitplan.sky.stretches import Span, Stretches, merged
 from transitplan.units import SECOND
 
 # Limits are solved up to this much inside their true edges, so a block may pass a solved edge by as much.
 _EDGE_SLACK = 2.5 * EDGE_MARGIN
 # Times closer than this are the same.
 _SAME = 0.001 * SECOND
+# So many steps of priority outweigh any number of blocks.
+_DECISIVE_STEPS = 64.0
+# From here on the parallax is under 2″.
+_FAR = 1e5 * u.au
 
 
 class _Placed(NamedTuple):
@@ -50,7 +55,8 @@ class TransitScheduler(Scheduler):
     It is made and called like astroplan's schedulers. A block has a fixed time if it is a `TransitBlock`,
     or if its `TimeConstraint` leaves it no room to move. Among those, the set of greatest total value
     2^(5 − priority) that the transitions allow is chosen. The other blocks then go, in order of priority,
-    to the earliest time at which they fit.
+    to the earliest time at which they fit. Nothing goes below the horizon, or into the time of a
+    `TransitionBlock` that the schedule already has.
 
     Parameters
     ----------
@@ -94,6 +100,11 @@ class TransitScheduler(Scheduler):
                 (_Placed(float(from_time(b.start_time)), float(from_time(b.end_time)), b) for b in before),
                 key=lambda placed: placed.start_jd,
             )
+            self._reserved = [
+                _Placed(float(from_time(slot.start)), float(from_time(slot.end)), slot.block)
+                for slot in self.schedule.slots
+                if isinstance(slot.block, TransitionBlock) and not getattr(slot.block, "is_ours", False)
+            ]
             fixed = [_fixed_span(block) for block in blocks]
             allowed = self._allowed(blocks, fixed)
             self._place_fixed(
@@ -113,18 +124,19 @@ class TransitScheduler(Scheduler):
         star_of = np.array([number[id(block.target)] for block in blocks], dtype=np.int64)
         field = Field(Almanac(Site.from_observer(self.observer), first, last), directions(ra, dec), star_of)
 
+        near = {key: key for key, star in stars.items() if _is_near(star)}
+        reserved = merged([(one.start_jd, one.end_jd) for one in self._reserved])
+        unreserved = np.append(-math.inf, reserved[1]), np.append(reserved[0], math.inf)
         sharing = defaultdict(list)
         for i, block in enumerate(blocks):
             own = [c for c in block.constraints or () if not (fixed[i] and c is _time_constraint(block))]
-            sharing[tuple(own)].append(i)
+            sharing[tuple(own), near.get(id(block.target))].append(i)
         allowed: dict[int, list[Span]] = {}
-        for own_constraints, members in sharing.items():
+        for (own_constraints, body), members in sharing.items():
             stretches = Stretches.whole(spans[:, 0], spans[:, 1]).take(np.array(members))
-            stretches = stretches.take(stretches.end_jd > stretches.start_jd)
-            constraints = [*(self.constraints or ()), *own_constraints]
-            if not any(isinstance(constraint, AltitudeConstraint) for constraint in constraints):
-                constraints.append(AltitudeConstraint(0 * u.deg))
-            for limit in to_limits(constraints, self.observer):
+            stretches = stretches.within(unreserved)
+            constraints = [AltitudeConstraint(0 * u.deg), *(self.constraints or ()), *own_constraints]
+            for limit in to_limits(constraints, self.observer, stars[body] if body else None):
                 stretches = limit.clip(stretches, field)
             allowed.update(zip(members, stretches.of(np.array(members)).by_owner(len(members)), strict=True))
         return [allowed[i] for i in range(len(blocks))]
@@ -132,7 +144,9 @@ class TransitScheduler(Scheduler):
     def _place_fixed(self, candidates: Sequence[tuple[_Placed, list[Span]]]) -> None:
         usable = []
         for one, allowed in candidates:
-            if not any(
+            if self._is_reserved(one.start_jd, one.end_jd):
+                self.skipped.append((one.block, "it clashes with time that the schedule had reserved"))
+            elif not any(
                 start - _EDGE_SLACK <= one.start_jd and one.end_jd <= end + _EDGE_SLACK for start, end in allowed
             ):
                 self.skipped.append((one.block, "its constraints, or the schedule's range, do not allow all of it"))
@@ -143,7 +157,7 @@ class TransitScheduler(Scheduler):
         chain = best_chain(
             [one.start_jd + _SAME for one in usable],
             [one.end_jd for one in usable],
-            [_score(one.block) for one in usable],
+            _scores([one.block for one in usable]),
             lambda i, j: self._can_follow(usable[i], usable[j]),
         )
         self._placed = sorted([*self._placed, *(usable[i] for i in chain)], key=lambda one: one.start_jd)
@@ -170,7 +184,12 @@ class TransitScheduler(Scheduler):
                     return
         self.skipped.append((block, "no gap is long enough while its constraints hold"))
 
+    def _is_reserved(self, start_jd: float, end_jd: float) -> bool:
+        return any(start_jd < one.end_jd - _SAME and one.start_jd + _SAME < end_jd for one in self._reserved)
+
     def _fits(self, one: _Placed) -> bool:
+        if self._is_reserved(one.start_jd, one.end_jd):
+            return False
         at = bisect.bisect(self._placed, one.start_jd, key=lambda placed: placed.start_jd)
         return (at == len(self._placed) or self._can_follow(one, self._placed[at])) and (
             at == 0 or self._can_follow(self._placed[at - 1], one)
@@ -198,7 +217,7 @@ class TransitScheduler(Scheduler):
         return float(transition.duration.to_value(u.day)) if transition else 0.0
 
     def _finish(self, already_there: set[int]) -> Schedule:
-        blocks = []
+        blocks = [one.block for one in self._reserved]
         for one, following in zip(self._placed, [*self._placed[1:], None], strict=False):
             if id(block := one.block) not in already_there:
                 block.start_time, block.end_time, block.observer = (
@@ -208,7 +227,11 @@ class TransitScheduler(Scheduler):
                 )
                 block.constraints = [*(block.constraints or ()), *(self.constraints or ())]
             transition = self._transition(one, following.block) if following else None
-            blocks += [block, transition] if transition and transition.duration > 0 else [block]
+            blocks.append(block)
+            if transition and transition.duration > 0:
+                transition.is_ours = True  # so that a later call may replace it
+                if not self._is_reserved(one.end_jd, one.end_jd + transition.duration.to_value(u.day)):
+                    blocks.append(transition)
         return lay_out(self.schedule, blocks)
 
 
@@ -234,7 +257,22 @@ def _fixed_span(block: ObservingBlock) -> Span | None:
     return None
 
 
-def _score(block: ObservingBlock) -> int:
-    if isinstance(block, TransitBlock):
-        return score(block.value, block.window_fraction, block.airmass)
-    return score(float(event_value(block.priority, 1.0)), 1.0, 1.0)
+def _scores(blocks: Sequence[ObservingBlock]) -> list[int]:
+    """Return each block's worth exactly, however far apart the priorities are."""
+    priorities = sorted({float(block.priority) for block in blocks}, reverse=True)
+    steps = (min(lower - higher, _DECISIVE_STEPS) for lower, higher in pairwise(priorities))
+    doublings = dict(zip(priorities, accumulate(steps, initial=0.0), strict=False))
+    scores = []
+    for block in blocks:
+        whole, part = divmod(doublings[float(block.priority)], 1)
+        if isinstance(block, TransitBlock):
+            scores.append(score(2**part * block.transit_fraction, block.window_fraction, block.airmass, int(whole)))
+        else:
+            scores.append(score(2**part, 1.0, 1.0, int(whole)))
+    return scores
+
+
+def _is_near(star: SkyCoord) -> bool:
+    """Say whether a target has a distance so small that its direction depends on where the Earth is."""
+    distance = star.icrs.distance
+    return bool(distance.unit.is_equivalent(u.au) and distance < _FAR)

@@ -11,7 +11,7 @@ from astropy.time import Time
 
 from transitplan.arrays import Array, Numbers
 from transitplan.ephemeris.model import Ephemeris
-from transitplan.errors import InputError
+from transitplan.errors import InputError, warn
 from transitplan.events.predict import half_window
 from transitplan.sky.almanac import Almanac, directions
 from transitplan.sky.offline import from_time, offline, to_time
@@ -19,8 +19,10 @@ from transitplan.sky.site import Site
 from transitplan.stars.eclipses import Eclipse, eclipses_of
 from transitplan.stars.target import Target
 
-# A star this close to a target's position is that target.
-_SAME_STAR = 5 * u.arcsec
+# A star is the nearest target within this, which is some decades of the fastest hosts' proper motion.
+_SAME_STAR = np.radians(90 / 3600)
+# The planets of one star may have their places from catalogues of different epochs, this far apart.
+_SIBLINGS = np.radians(30 / 3600)
 
 
 class _Clock:
@@ -55,7 +57,7 @@ def _nearest(ephemeris: Ephemeris, eclipse: Eclipse, bjd_tdb: Array) -> tuple[Ar
 class TransitWindowConstraint(Constraint):
     """Allow a star only inside its windows, mid ± (duration / 2 + sigma × σ + baseline), in time at the site.
 
-    Stars are matched to targets by position.
+    A star is matched to the nearest target within 90″, which allows for proper motion.
 
     Parameters
     ----------
@@ -88,12 +90,17 @@ class TransitWindowConstraint(Constraint):
 
     def compute_constraint(self, times: Time, observer: Observer, targets: SkyCoord) -> Array:
         stars = erfa.s2c(targets.icrs.ra.rad, targets.icrs.dec.rad)
-        known = np.zeros(targets.shape, dtype=bool)
+        places = erfa.s2c(*np.radians([(one.ra_deg, one.dec_deg) for one in self.targets]).reshape(-1, 2).T)
+        angles = np.arccos(np.clip(stars @ places.T, -1, 1))
+        nearest = angles.min(axis=-1, initial=np.pi)
+        known = nearest < _SAME_STAR
+        if not (self.others or np.all(known)):
+            star = targets.icrs.reshape(-1)[np.argmin(np.ravel(known))].to_string("hmsdms", precision=0)
+            warn(f"the star at {star} is none of the constraint's targets, so it is never observable; see others=True")
         inside = np.zeros(np.broadcast_shapes(times.shape, targets.shape), dtype=bool)
-        for target in self.targets:
-            same = stars @ erfa.s2c(*np.radians([target.ra_deg, target.dec_deg])) > np.cos(_SAME_STAR).value
+        for i, target in enumerate(self.targets):
+            same = known & (angles[..., i] < nearest + _SIBLINGS)
             if np.any(same):
-                known |= same
                 bjd_tdb = _Clock(target, observer).bjd_tdb(times)
                 for eclipse in eclipses_of(target, self.events):
                     cycle, apart = _nearest(target.ephemeris, eclipse, bjd_tdb)

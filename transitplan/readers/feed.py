@@ -1,16 +1,19 @@
 """A feed that we wrote earlier."""
 
+import codecs
 import math
 import re
-from dataclasses import dataclass
-from datetime import datetime
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
 from pathlib import Path
 from urllib.parse import unquote
 
-from icalendar import Event as Component
+from icalendar import Calendar, vDuration
 
 from transitplan.errors import InputError
-from transitplan.parsing.text import read_text
+from transitplan.parsing import content_lines
+from transitplan.parsing.content_lines import Line, Part
+from transitplan.parsing.text import decode, read_bytes
 from transitplan.sky.clock import to_jd
 
 # The calendar property that marks a feed. Its value says which part of a split feed this is.
@@ -19,20 +22,29 @@ FEED = "X-TRANSITPLAN-FEED"
 # the content, joined by "/". They are percent-encoded with "=" for "%", which some parsers would decode.
 IDENTITY = "X-TRANSITPLAN-EVENT"
 
-_EVENT = re.compile(r"^BEGIN:VEVENT\n.*?^END:VEVENT\n", re.MULTILINE | re.DOTALL)
+_OF_OUR_CALENDAR = {
+    "VERSION",
+    "PRODID",
+    "CALSCALE",
+    "NAME",
+    "X-WR-CALNAME",
+    "X-PUBLISHED-TTL",
+    "REFRESH-INTERVAL",
+    FEED,
+}
+_OUR_MARKS = re.compile(rb"(?im)^(PRODID[^:\n]*:-//transitplan//|%s[;:])" % FEED.encode())
 
 
 @dataclass(frozen=True)
 class Entry:
     """An event in a feed. One that a person added has no identity, and is never matched or cancelled."""
 
-    lines: bytes
-    component: Component
+    part: Part
     uid: str
-    sequence: int
-    modified: datetime | None
-    start_jd: float
-    end_jd: float
+    sequence: int = 0
+    modified: datetime | None = None
+    start_jd: float = math.inf
+    end_jd: float = math.inf
     target: str = ""
     kind: str = ""
     site: str = ""
@@ -43,76 +55,69 @@ class Entry:
     @property
     def is_cancelled(self) -> bool:
         """Whether it has STATUS:CANCELLED."""
-        return bool(self.component.get("status") == "CANCELLED")
+        return self.part.text("STATUS").upper() == "CANCELLED"
 
 
-def _property(name: str, text: str) -> str | None:
-    """Return the value of the first property of this name, with its folded lines joined."""
-    found = re.search(rf"^{name}:(.*)", re.sub(r"\n[ \t]", "", text), re.MULTILINE)
-    return found[1] if found else None
+@dataclass(frozen=True)
+class Feed:
+    """A calendar of ours, with all that others have added to it. One that is no feed has no mark."""
+
+    mark: str = ""
+    name: str = ""
+    entries: list[Entry] = field(default_factory=list)
+    other_lines: list[Line] = field(default_factory=list)
+    other_parts: list[Part] = field(default_factory=list)
 
 
-def feed_mark(text: str) -> str | None:
-    """Return the mark of one of our feeds, '' for any other calendar of ours, and None for anything else."""
-    head = text.partition("BEGIN:VEVENT")[0]
-    if not (_property("PRODID", head) or "").startswith("-//transitplan//"):
+def read_feed(path: Path) -> Feed | None:
+    """Return a calendar of ours, or None if there is no file or an empty one. Refuse any other."""
+    data = read_bytes(path) if path.is_file() else b""
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        data = decode(data, str(path)).encode()
+    data = data.removeprefix(codecs.BOM_UTF8)
+    if not data.strip():
         return None
-    return _property(FEED, head) or ""
-
-
-def calendar_name(text: str) -> str:
-    """Return a calendar's name."""
-    return re.sub(r"\\(.)", r"\1", _property("NAME", text) or "")
-
-
-def read_own_calendar(path: Path) -> str:
-    """Return the text of a calendar of ours, or '' if there is no file or an empty one. Refuse any other."""
-    text = read_text(path) if path.is_file() else ""
-    if text.strip() and feed_mark(text) is None:
+    if not _OUR_MARKS.search(re.sub(rb"\r?\n[ \t]", b"", data).replace(b"\r", b"\n")):
         raise InputError(
             "this file was not written by transitplan, so it is left alone", "Give another name.", str(path)
         )
-    return text if text.strip() else ""
-
-
-def read_feed(path: Path) -> list[Entry]:
-    """Return the events of a feed, which are none if it does not exist yet."""
-    text = read_own_calendar(path)
-    fix = "Restore it from a copy, or delete it to start afresh."
-    found = list(_EVENT.finditer(text))
-    if text and (not text.rstrip().endswith("END:VCALENDAR") or len(found) != text.count("\nBEGIN:VEVENT")):
-        raise InputError("the feed is cut short or damaged", fix, str(path), text.count("\n") + 1)
+    calendar = content_lines.parse(data, str(path))
+    others = [part for part in calendar.parts if part.name != "VEVENT"]
+    if b"TZID=UTC" not in data.upper():  # we write that zone only so that a calendar is not empty
+        others = [part for part in others if (part.name, part.text("TZID")) != ("VTIMEZONE", "UTC")]
+    zones = b"".join(part.raw for part in others if part.name == "VTIMEZONE")
     entries = []
-    for event in found:
+    for part in (part for part in calendar.parts if part.name == "VEVENT"):
         try:
-            entries.append(_entry(event[0]))
+            entries.append(_entry(part, zones))
         except (ValueError, KeyError, TypeError, AttributeError) as error:
-            line = text.count("\n", 0, event.start()) + 1
-            raise InputError(f"an event of the feed is damaged ({error})", fix, str(path), line) from None
-    return entries
+            cause = f"an event of the feed is damaged ({error})"
+            raise InputError(cause, content_lines.FIX, str(path), part.number) from None
+    other_lines = [line for line in calendar.lines if line.name not in _OF_OUR_CALENDAR]
+    return Feed(calendar.text(FEED), calendar.text("NAME"), entries, other_lines, others)
 
 
-def _entry(text: str) -> Entry:
-    lines = text.replace("\n", "\r\n").encode()
-    component = Component.from_ical(lines)
-    uid, sequence = str(component["uid"]), int(component.get("sequence", 0))
-    identity = _property(IDENTITY, text)
-    if identity is None:
-        return Entry(lines, component, uid, sequence, None, math.inf, math.inf)
-    start, end, modified = (component[name].dt for name in ("dtstart", "dtend", "last-modified"))
-    target, kind, site, position, mid, digest = map(unquote, identity.replace("=", "%").split("/"))
+def _time(line: Line | None, zones: bytes) -> datetime:
+    if line is None:
+        raise ValueError("a time is missing")
+    if line.value.upper().endswith("Z"):
+        return datetime.fromisoformat(line.value.upper())
+    event = b"BEGIN:VEVENT\r\n%sEND:VEVENT\r\n" % line.raw
+    [parsed] = Calendar.from_ical(b"BEGIN:VCALENDAR\r\n%s%sEND:VCALENDAR\r\n" % (zones, event)).walk("VEVENT")
+    when: datetime = parsed[line.name].dt
+    return when.replace(tzinfo=when.tzinfo or UTC)
+
+
+def _entry(part: Part, zones: bytes) -> Entry:
+    if not part.get(IDENTITY):
+        return Entry(part, part.text("UID"))
+    start, length = _time(part.get("DTSTART"), zones), part.text("DURATION")
+    end = start + vDuration.from_ical(length.upper()) if length else _time(part.get("DTEND"), zones)
+    modified = _time(part.get("LAST-MODIFIED") or part.get("DTSTAMP"), zones)
+    target, kind, site, position, mid, digest = map(unquote, part.text(IDENTITY).replace("=", "%").split("/"))
+    if not (uid := part.text("UID")):
+        raise ValueError("it has no UID")
+    sequence = int(part.text("SEQUENCE") or 0)
     return Entry(
-        lines,
-        component,
-        uid,
-        sequence,
-        modified,
-        to_jd(start),
-        to_jd(end),
-        target,
-        kind,
-        site,
-        position,
-        float(mid),
-        digest,
+        part, uid, sequence, modified, to_jd(start), to_jd(end), target, kind, site, position, float(mid), digest
     )

@@ -7,12 +7,12 @@ from zoneinfo import ZoneInfo
 
 from transitplan.errors import InputError, Problem, located
 from transitplan.foreign import LocationLike, ObserverLike
-from transitplan.parsing import angles, documents, tree, values
+from transitplan.parsing import angles, documents, instruments, tree, values
 from transitplan.parsing.dates import time_zone
 from transitplan.parsing.record import Record
 from transitplan.parsing.text import FileName, read_text
 from transitplan.readers import horizon
-from transitplan.readers.options.declared import SiteOptions
+from transitplan.readers.options.declared import SiteOptions, TelescopeOptions
 from transitplan.readers.options.option import options_of
 from transitplan.sky.site import Horizon, Site
 from transitplan.stars.keys import parse_name
@@ -20,7 +20,18 @@ from transitplan.words import did_you_mean, name_key, quoted
 
 SiteLike = FileName | Site | ObserverLike | LocationLike
 
-_KEYS = ("name", "latitude", "longitude", "elevation", "timezone", "horizon", "constraints")
+_KEYS = (
+    "name",
+    "latitude",
+    "longitude",
+    "elevation",
+    "timezone",
+    "horizon",
+    "constraints",
+    "telescope",
+    "sky",
+    "bortle",
+)
 _METRES = dict.fromkeys(["", "m", "metres", "meters"], 1.0) | {"km": 1000.0, "ft": 0.3048, "feet": 0.3048}
 
 
@@ -133,17 +144,15 @@ def _read_site(path: Path) -> Site:
         raise InputError("the site file is empty", "Give at least a latitude and a longitude.", file)
     problems: list[Problem] = []
     found = tree.fields(root, _KEYS, problems, file)
-    skyline, options = None, {}
+    skyline, options = None, dict[str, object]()
     if (node := found.pop("horizon", None)) and node.value:
         try:
             skyline = _horizon(node, path)
         except InputError as error:
             problems += error.problems
-    if (node := found.pop("constraints", None)) and node.value:
-        declared = options_of(SiteOptions)
-        inner = Record.from_nodes(tree.fields(node, list(declared), problems, file), file, node.line)
-        options = {key: inner.get(key, declared[key].parse) for key in inner.texts}
-        problems += inner.problems
+    for key, group in (("constraints", SiteOptions), ("telescope", TelescopeOptions)):
+        if (node := found.pop(key, None)) and node.value:
+            options |= _options(node, group, file, problems)
     record = Record.from_nodes(found, file, root.line)
     latitude, longitude = (
         record.require("latitude", angles.latitude),
@@ -151,10 +160,24 @@ def _read_site(path: Path) -> Site:
     )
     name, elevation = record.get("name", parse_name) or path.stem, record.get("elevation", _elevation)
     zone = record.get("timezone", time_zone)
+    if "sky" in record.texts and "bortle" in record.texts:
+        record.refuse("bortle", "the sky is given twice", "Keep either sky or bortle.")
+    elif sky := record.get("sky", instruments.sky) or record.get("bortle", instruments.bortle):
+        options["sky"] = sky
     if problems or record.problems or latitude is None or longitude is None:
         raise InputError(sorted(problems + record.problems, key=lambda problem: (problem.file, problem.line or 0)))
     zone = zone or _zone_at(latitude, longitude)
     return Site(name, latitude, longitude, elevation or 0.0, zone, (path.stem,), skyline, options)
+
+
+def _options(node: tree.Node, group: type, file: str, problems: list[Problem]) -> dict[str, object]:
+    declared = options_of(group)
+    record = Record.from_nodes(tree.fields(node, list(declared), problems, file), file, node.line)
+    options = {key: record.get(key, declared[key].parse) for key in record.texts}
+    if node.is_mapping and "aperture" in declared and "aperture" not in options:
+        record.require("aperture", str)
+    problems += record.problems
+    return options
 
 
 def _horizon(node: tree.Node, site_file: Path) -> Horizon:

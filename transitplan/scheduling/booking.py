@@ -22,7 +22,7 @@ class Blocks:
     start: list[int]
     end: list[int]
     site: list[int]
-    target: list[int]
+    target: list[int]  # or its first visit and its repeats, where those are limited apart
     event: list[int]  # the same for one event seen from several sites
     star: list[list[float]]
     value: list[float]

@@ -3,25 +3,30 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from transitplan.arrays import Array
 from transitplan.errors import InputError, warn
-from transitplan.events.listing import Listing, Outcome, Skipped
+from transitplan.events.listing import Listing, Outcome
 from transitplan.events.model import Events, Series
-from transitplan.events.observe import meets, with_coverage
-from transitplan.scheduling.booking import Blocks, Booking, grouped
+from transitplan.scheduling.booking import Blocks, grouped
+from transitplan.scheduling.candidates import candidates_of
 from transitplan.scheduling.chain import airmass_cost
+from transitplan.scheduling.past import NO_PAST, Past
+from transitplan.scheduling.reasons import skipped
 from transitplan.scheduling.refresh import Forecast
 from transitplan.scheduling.solve import solve
+from transitplan.scheduling.worth import event_value, expected_lesson
 from transitplan.sky.almanac import directions
-from transitplan.sky.clock import iso_times, to_unix_ms
+from transitplan.sky.clock import to_unix_ms
 from transitplan.sky.stretches import Intervals
-from transitplan.units import HOUR, SECOND, YEAR
+from transitplan.units import SECOND, YEAR
 from transitplan.words import count
 
 MOST_CANDIDATES = 500_000
+_LARGE_CATALOGUE = 500  # targets
 _MS_PER_DAY = 86_400_000
 
 
@@ -33,46 +38,50 @@ class Rules:
     slew_rate: float | None
     max_visits: int | None
     max_hours: float | None
-    goal: str
+    goal: str | None
     time_limit: float
     gap: float | None
     available: Mapping[str, Intervals] | None  # by the site's name
 
 
-def event_value(priority: Array | float, transit_fraction: Array | float) -> Array:
-    """Return what an event is worth: each step of priority doubles it."""
-    return np.asarray(2.0 ** (5 - priority) * transit_fraction)
+class Campaign(NamedTuple):
+    """Events to choose among, and the rules."""
+
+    listing: Listing
+    rules: Rules
 
 
-def schedule(listing: Listing, rules: Rules) -> Listing:
-    """Choose among a listing's events."""
+def schedule(listing: Listing, rules: Rules, past: Past = NO_PAST) -> Listing:
+    """Choose among a listing's events, around any blocks that have begun."""
     if any(session.site is None for session in listing.sessions):
         raise InputError("a schedule needs a site", "Give one with --site; `transitplan sites` lists them.")
     if len(listing) > MOST_CANDIDATES:
         cause = f"{len(listing):,} events are observable, and a schedule chooses among at most {MOST_CANDIDATES:,}"
         raise InputError(cause, "Ask for fewer nights or targets.")
-    series, events = listing.series, listing.events
-    sites = _labels([id(one.session) for one in series])[events["series"]]
-    barred = np.where(events["transit_fraction"] > 0, "", "not_observable").astype(object)
-    if rules.available is not None:
-        events, granted = _in_granted_time(listing, sites, rules.available)
-        barred[(barred == "") & ~granted] = "not_available"
+    series, goal = listing.series, _goal(listing, rules)
+    events = candidates_of(listing, rules.available)
+    events = _barring(events, past.forbids(listing, events, rules.overhead, rules.slew_rate), "not_available")
+    usual_limit = 1 if goal == "refresh" and rules.max_visits is None else rules.max_visits
+    limits = [_first_given(one.target.max_visits, usual_limit, math.inf) for one in series]
+    visits = past.visits(listing)
+    events = _with_visits(events, series, limits, [visits[id(one.target)] for one in series], goal == "science")
 
-    value = event_value(np.array([one.target.priority for one in series])[events["series"]], events["transit_fraction"])
-    forecast = None
-    if rules.goal == "refresh":
+    priority = np.array([one.target.priority for one in series])[events["series"]]
+    value, forecast = event_value(priority, events["transit_fraction"]), None
+    if goal == "refresh":
         forecast = Forecast(series, events, max(session.end_jd for session in listing.sessions) + YEAR)
         value = (value * forecast.removed_fraction() * np.nan_to_num(events["chance"])).round(9)
-        rules = replace(rules, max_visits=1 if rules.max_visits is None else rules.max_visits)
-        barred[(barred == "") & (value <= 0)] = "no_value"
+        events = _barring(events, value <= 0, "no_value")
+    elif goal == "science":
+        value = event_value(priority, expected_lesson(series, events)).round(9)
     events = events.adding(value=value)
 
-    blocks = _blocks(series, events, sites, rules)
-    booking, gap = solve(blocks, np.flatnonzero(barred == "").tolist(), rules.time_limit / SECOND, rules.gap)
+    blocks = _blocks(series, events, rules, past.days_used)
+    booking, gap = solve(blocks, np.flatnonzero(events["barred"] == "").tolist(), rules.time_limit / SECOND, rules.gap)
     if forecast:
         after = np.full(len(events), np.nan)
-        for visits in grouped(blocks.target, booking.chosen).values():
-            after[visits] = forecast.after(visits)
+        for booked in grouped(blocks.target, booking.chosen).values():
+            after[booked] = forecast.after(booked)
         events = events.adding(sigma_before_days=np.sqrt(forecast.before), sigma_after_days=np.sqrt(after))
     chosen = events.take(np.array(booking.chosen, dtype=np.int64))
     if lost := int(chosen["lost"].sum()):
@@ -80,8 +89,45 @@ def schedule(listing: Listing, rules: Rules) -> Listing:
             f"{count(lost, 'scheduled event')} may not happen in the block, as the ephemeris is lost; "
             "--max-sigma leaves such events out"
         )
-    outcome = Outcome(round(float(chosen["value"].sum()), 9), gap, _skipped(series, events, booking, barred, rules))
-    return replace(listing, events=chosen, outcome=outcome)
+    left_out = skipped(series, events, booking, limits, rules.max_hours)
+    return replace(listing, events=chosen, outcome=Outcome(round(float(chosen["value"].sum()), 9), gap, left_out))
+
+
+def _goal(listing: Listing, rules: Rules) -> str:
+    has_telescope = listing.has_telescope
+    if rules.goal == "science" and not has_telescope:
+        raise InputError("--goal science needs a telescope", "Give one, as in --aperture 28cm.")
+    if not (has_telescope or rules.goal) and len({id(one.target) for one in listing.series}) > _LARGE_CATALOGUE:
+        warn("short, shallow transits pack best; give your telescope, as in --aperture 28cm, to get those it can time")
+    return rules.goal or ("science" if has_telescope else "value")
+
+
+def _first_given(*choices: float | None) -> float:
+    return next(choice for choice in choices if choice is not None)
+
+
+def _barring(events: Events, unfit: Array, rule: str) -> Events:
+    return events.adding(barred=np.where(unfit & (events["barred"] == ""), rule, events["barred"]))
+
+
+def _with_visits(
+    events: Events, series: Sequence[Series], limits: Sequence[float], made: Sequence[int], has_repeats: bool
+) -> Events:
+    """Put each block in a ``quota``, of which at most ``allowed`` may be booked.
+
+    Where repeats are worth less, a block is offered twice: for its target's one first visit, and for the others.
+    """
+    of = events["series"]
+    target = _labels([id(one.target) for one in series])[of]
+    left, was_visited = np.maximum(np.subtract(limits, made), 0)[of], np.greater(made, 0)[of]
+    events = events.adding(quota=target, allowed=left, is_repeat=was_visited)
+    if not has_repeats:
+        return events
+    may_return = ~was_visited & (left > 1) & (np.bincount(target)[target] > 1)
+    firsts = events.adding(allowed=np.where(may_return, 1, left))
+    repeats = events.adding(quota=target + len(series), allowed=left - 1, is_repeat=may_return)
+    both = Events.joined([firsts, repeats.take(np.flatnonzero(may_return))])
+    return both.take(np.argsort(both["row"], kind="stable"))
 
 
 def _labels(keys: Sequence[object]) -> Array:
@@ -90,33 +136,16 @@ def _labels(keys: Sequence[object]) -> Array:
     return np.array([numbers.setdefault(key, len(numbers)) for key in keys], dtype=np.int64)
 
 
-def _in_granted_time(listing: Listing, sites: Array, available: Mapping[str, Intervals]) -> tuple[Events, Array]:
-    """Cut each event down to the granted time, and say which still meet what is required."""
-    parts, rows = [], []
-    for number, session in enumerate(listing.sessions):
-        rows.append(np.flatnonzero(sites == number))
-        here, require = listing.events.take(rows[-1]), session.settings.require
-        stretches = here.stretches.within(available.get(session.place, (np.zeros(0), np.zeros(0))))
-        cut = with_coverage(Events(here.columns, stretches), require)
-        is_likely = ~(cut["chance"] < (session.settings.min_chance or 0))
-        parts.append(
-            cut.adding(granted=meets(require, cut.columns, stretches) & (cut["transit_fraction"] > 0) & is_likely)
-        )
-    events = Events.joined(parts).take(np.argsort(np.concatenate(rows)))
-    return events, events["granted"]
-
-
-def _blocks(series: Sequence[Series], events: Events, sites: Array, rules: Rules) -> Blocks:
+def _blocks(series: Sequence[Series], events: Events, rules: Rules, days_used: float) -> Blocks:
     of = events["series"]
-    targets = _labels([id(one.target) for one in series])
     kinds = _labels([(id(one.target), one.kind) for one in series])
-    limits = [rules.max_visits if one.target.max_visits is None else one.target.max_visits for one in series]
+    quotas = zip(events["quota"].tolist(), events["allowed"].tolist(), strict=True)
     ra, dec = np.array([(one.target.ra_deg, one.target.dec_deg) for one in series]).reshape(-1, 2).T
     return Blocks(
         start=to_unix_ms(events["observe_start_jd"]).tolist(),
         end=to_unix_ms(events["observe_end_jd"]).tolist(),
-        site=sites.tolist(),
-        target=targets[of].tolist(),
+        site=events["site"].tolist(),
+        target=events["quota"].tolist(),
         event=_labels(list(zip(kinds[of].tolist(), events["cycle"].tolist(), strict=True))).tolist(),
         star=directions(ra, dec).T[of].tolist(),
         value=events["value"].tolist(),
@@ -124,44 +153,6 @@ def _blocks(series: Sequence[Series], events: Events, sites: Array, rules: Rules
         airmass=airmass_cost(events["airmass_mid"]).tolist(),
         overhead=round(rules.overhead * _MS_PER_DAY),
         slew_per_degree=_MS_PER_DAY / rules.slew_rate if rules.slew_rate else 0.0,
-        max_visits={target: most for target, most in zip(targets.tolist(), limits, strict=True) if most is not None},
-        budget=math.inf if rules.max_hours is None else round(rules.max_hours * _MS_PER_DAY),
+        max_visits={quota: int(most) for quota, most in quotas if math.isfinite(most)},
+        budget=math.inf if rules.max_hours is None else round(max(rules.max_hours - days_used, 0) * _MS_PER_DAY),
     )
-
-
-def _skipped(series: Sequence[Series], events: Events, booking: Booking, barred: Array, rules: Rules) -> list[Skipped]:
-    blocks, own = booking.blocks, [series[i] for i in events["series"].tolist()]
-    mid, start, end = (iso_times(events[name]) for name in ("mid_jd", "observe_start_jd", "observe_end_jd"))
-
-    def block(i: int) -> str:
-        return f"{own[i].target.name} ({start[i][:16].replace('T', ' ')} to {end[i][11:16]} UTC)"
-
-    def in_words(i: int, rule: str) -> str:
-        if rule == "clash":
-            return f"clashes with {' and '.join(map(block, booking.clashes(i)))}"
-        if rule == "observed_elsewhere":
-            return f"the same event is observed at {own[booking.booked_event[blocks.event[i]]].session.place}"
-        if rule == "max_visits":
-            return f"the target has reached its limit of {count(blocks.max_visits[blocks.target[i]], 'visit')}"
-        if rule == "max_hours":
-            return f"it does not fit in the budget of {(rules.max_hours or 0) / HOUR:g} hours"
-        return {
-            "not_observable": "none of the event is observable",
-            "not_available": "it is outside the available time",
-            "no_value": "the ephemeris has no known variance for a timing to remove",
-        }[rule]
-
-    skipped, cycles = [], events["cycle"].tolist()
-    for i, one in enumerate(own):
-        if i not in booking:
-            rule = barred[i] or booking.broken_rule(i)
-            what = (
-                one.target.name,
-                one.session.place,
-                one.kind,
-                cycles[i],
-                mid[i],
-                round(blocks.value[i], 9),
-            )
-            skipped.append(Skipped(*what, rule, in_words(i, rule)))
-    return skipped

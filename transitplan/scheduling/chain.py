@@ -12,10 +12,11 @@ def airmass_cost(airmass: Any) -> Any:
     return np.fmin(airmass, 40.0).round(6)
 
 
-def score(value: float, window_fraction: float, airmass: float) -> int:
-    """Fold a value and its two tie-breakers into one integer whose sums compare in that order."""
+def score(value: float, window_fraction: float, airmass: float, doublings: int = 0) -> int:
+    """Fold a value × 2^doublings and its two tie-breakers into one integer whose sums compare in that order."""
     # Each part gets 10¹⁵ of room, more than any schedule's sum of the next can fill.
-    return (round(value * 1e12) * 10**15 + round(window_fraction * 1e6)) * 10**15 - round(airmass_cost(airmass) * 1e6)
+    worth = round(value * 1e12) << doublings
+    return (worth * 10**15 + round(window_fraction * 1e6)) * 10**15 - round(airmass_cost(airmass) * 1e6)
 
 
 def best_chain(

@@ -7,10 +7,7 @@ import numpy as np
 from transitplan.arrays import Array
 from transitplan.ephemeris.sigma import stacked
 from transitplan.events.model import Events, Series
-from transitplan.units import MINUTE
-
-# About what a small telescope reaches on a deep transit.
-DEFAULT_TIMING_ERROR = 1 * MINUTE
+from transitplan.scheduling.worth import timing_errors
 
 
 class Forecast:
@@ -22,8 +19,7 @@ class Forecast:
         self._later = np.array([ephemeris.cycle_at(later_jd) - ephemeris.cycle for ephemeris in ephemerides])[of]
         self._cycle = events["cycle"] + np.array([one.phase - one.target.ephemeris.cycle for one in series])[of]
         # A variation, or a secondary's unknown phase, shifts the measured event, and no timing removes it.
-        noise = [(one.target.timing_error_days or DEFAULT_TIMING_ERROR) ** 2 + one.doubts.jitter for one in series]
-        self._noise = np.array(noise)[of]
+        self._noise = timing_errors(series, events) ** 2 + np.array([one.doubts.jitter for one in series])[of]
         self.before = self._doubts.sigma(self._later) ** 2
 
     def removed_fraction(self) -> Array:

@@ -90,6 +90,16 @@ def depth(ppt: float | None) -> str:
     return "" if ppt is None else f"{ppt:.{1 if ppt >= 1 else 2}f} ppt"
 
 
+def snr(value: float) -> str:
+    """Write a signal-to-noise ratio, or nothing."""
+    return "" if math.isnan(value) else f"{value:.{1 if value < 9.95 else 0}f}"
+
+
+def exposure(seconds: float) -> str:
+    """Write an exposure, or nothing."""
+    return "" if math.isnan(seconds) else f"{seconds:g} s"
+
+
 def date_range(session: Session) -> str:
     """Write the nights that a session covers."""
     first, last = night_of(session.site, session.start_jd), night_of(session.site, session.end_jd - SECOND)

@@ -10,7 +10,7 @@ from os import PathLike
 from typing import Annotated, TypedDict
 
 from transitplan.foreign import QuantityLike, TimeLike
-from transitplan.parsing import angles, dates, values
+from transitplan.parsing import angles, dates, instruments, values
 from transitplan.readers.options import parsers as p
 from transitplan.readers.options.option import Option, switch
 from transitplan.units import HOUR
@@ -110,7 +110,39 @@ class SiteOptions(TypedDict, total=False):
         Span, Option("SPAN", "Leave out events with a larger or unknown σ, as in 20min.", p.span("min", 1e6))
     ]
     min_chance: Annotated[Number, Option("X", "Leave out events less likely to be caught: 0.8 or 80%.", p.fraction)]
-    timezone: Annotated[Word | datetime.tzinfo, Option("ZONE", "For display. Default: the site's.", dates.time_zone)]
+    timezone: Annotated[
+        Word | datetime.tzinfo,
+        Option("ZONE", "For display, and a telescope's clock. Default: the site's.", dates.time_zone),
+    ]
+    min_snr: Annotated[
+        Number,
+        Option("X", "Leave out events of a lower S/N; 0 turns it off. Default, with an aperture: 6.", p.number(0, 1e6)),
+    ]
+    meridian_flip: Annotated[
+        Word,
+        Option(
+            "WHAT", "allow, or avoid: keep a flip away from ingress and egress.", p.one_of("allow", "avoid"), "allow"
+        ),
+    ]
+
+
+class TelescopeOptions(TypedDict, total=False):
+    """What a site file may set under ``telescope``."""
+
+    aperture: Annotated[
+        Number, Option("SIZE", "The telescope's, as in 28cm or 11in. It gives S/N.", instruments.aperture)
+    ]
+    filter: Annotated[Word, Option("NAME", "As in your filter wheel.", instruments.filter_name)]
+    exposure: Annotated[Span, Option("SPAN", "A fixed 60s, or '60s at 11 mag' to scale it for each star.", p.exposure)]
+    readout: Annotated[Span, Option("SPAN", "The time between exposures.", p.span("s", HOUR), "5s")]
+    throughput: Annotated[Number, Option("X", "Of optics, filter and camera together.", p.throughput, "0.3")]
+    mount: Annotated[Word, Option("KIND", "german or fork.", p.one_of("german", "fork"))]
+
+
+class ObservatoryOptions(TelescopeOptions, total=False):
+    """A telescope and its sky."""
+
+    sky: Annotated[Number, Option("MAG", "The sky with no Moon, in mag/arcsec².", instruments.sky, "20.5")]
 
 
 class DateOptions(TypedDict, total=False):
@@ -135,7 +167,7 @@ class FalsePositiveOptions(TypedDict, total=False):
     include_false_positives: Annotated[bool, switch("Keep targets that the catalogue calls false.")]
 
 
-class SearchOptions(DateOptions, SiteOptions, FalsePositiveOptions, ReadingOptions, total=False):
+class SearchOptions(DateOptions, SiteOptions, ObservatoryOptions, FalsePositiveOptions, ReadingOptions, total=False):
     """Finding events."""
 
 
@@ -152,7 +184,10 @@ class ScheduleOptions(TypedDict, total=False):
     goal: Annotated[
         Word,
         Option(
-            "GOAL", "value, or refresh: the most improvement of the ephemerides.", p.one_of("value", "refresh"), "value"
+            "GOAL",
+            "science: what the timings would teach; value: by priority; or refresh: the most improvement of the "
+            "ephemerides. Default: science with an aperture, and otherwise value.",
+            p.one_of("science", "value", "refresh"),
         ),
     ]
     time_limit: Annotated[Span, Option("SPAN", "Stop the solver after this long.", p.span("s", 30), "50s")]

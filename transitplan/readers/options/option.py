@@ -60,7 +60,7 @@ def _as_text(value: object) -> str:
     if isinstance(value, timedelta):
         return f"{value.total_seconds()!r} s"
     if isinstance(value, QuantityLike):
-        for unit in ("d", "deg", "deg/s"):
+        for unit in ("d", "deg", "deg/s", "m"):
             if value.unit.is_equivalent(unit):
                 return f"{float(value.to_value(unit))!r} {unit}"
     return str(os.fspath(value) if isinstance(value, os.PathLike) else value)

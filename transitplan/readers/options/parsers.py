@@ -7,7 +7,8 @@ from typing import Any
 
 from transitplan.errors import InputError
 from transitplan.foreign import QuantityLike
-from transitplan.parsing import angles, values
+from transitplan.parsing import angles, instruments, values
+from transitplan.photometry.telescope import Exposure
 from transitplan.sky.twilight import TWILIGHTS
 from transitplan.words import quoted
 
@@ -58,6 +59,16 @@ def time_system(text: str) -> object:
     from transitplan.sky import time_systems
 
     return time_systems.time_system(text)
+
+
+def exposure(text: str) -> Exposure:
+    """Parse a fixed exposure, or one for a magnitude."""
+    return Exposure(*instruments.exposure(text))
+
+
+def throughput(text: str) -> float:
+    """Parse the share of a star's light that is counted."""
+    return values.between(fraction(text), 0.001, 1)
 
 
 def one_of(*choices: str) -> Callable[[str], str]:

@@ -2,18 +2,24 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
-from datetime import datetime, timedelta
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime, timedelta
 
 from transitplan.events.model import Event
-from transitplan.readers.feed import Entry
+from transitplan.parsing import content_lines
+from transitplan.parsing.content_lines import Part
+from transitplan.readers.feed import IDENTITY, Entry
 from transitplan.sky.clock import to_datetime
 from transitplan.words import name_key
 from transitplan.writers.calendar import ical
 
 # Outlook shows a cancelled event of a subscribed calendar like any other.
 CANCELLED = "CANCELLED: "
+_OF_OUR_EVENTS = {
+    *("SUMMARY", "DTSTART", "DTEND", "DURATION", "DESCRIPTION", "LOCATION", "GEO", "STATUS", "TRANSP"),
+    *("UID", "SEQUENCE", "DTSTAMP", "LAST-MODIFIED", IDENTITY),
+}
 
 
 @dataclass(frozen=True)
@@ -57,14 +63,32 @@ def _later(now: datetime, entry: Entry) -> datetime:
     return max(now, entry.modified + timedelta(seconds=1)) if entry.modified else now
 
 
+def _is_our_alarm(part: Part, event: Part) -> bool:
+    return part.name == "VALARM" and part.text("DESCRIPTION") == event.text("SUMMARY")
+
+
+def _with_additions(lines: bytes, entry: Entry) -> bytes:
+    """Give a rewritten event whatever others had added to it: properties, alarms and lines of description."""
+    made, old = content_lines.parse(lines, ""), entry.part
+    rows = old.text("DESCRIPTION").split("\n")
+    if notes := [row for row in rows if row.strip() and row.partition(": ")[0] not in ical.LABELS]:
+        _replace(made, {"DESCRIPTION": "\n".join([made.text("DESCRIPTION"), *notes])})
+    made.lines += [line for line in old.lines if line.name not in _OF_OUR_EVENTS]
+    made.parts += [part for part in old.parts if not _is_our_alarm(part, old)]
+    return made.raw
+
+
+def _replace(part: Part, texts: Mapping[str, str]) -> None:
+    kept = [line for line in part.lines if line.name not in texts]
+    part.lines = kept + [content_lines.text_line(name, text) for name, text in texts.items()]
+
+
 def _cancelled(entry: Entry, now: datetime) -> bytes:
-    made = entry.component
-    title = CANCELLED + str(made.pop("summary", ""))
-    made.pop("status", None)
-    made.add("summary", title)
-    made.add("status", "CANCELLED")
-    made.subcomponents.clear()  # no reminder for it
-    return ical.stamped(made, entry.uid, entry.sequence + 1, _later(now, entry))
+    old, stamp = entry.part, f"{_later(now, entry).astimezone(UTC):%Y%m%dT%H%M%SZ}"
+    made = replace(old, parts=[part for part in old.parts if not _is_our_alarm(part, old)])
+    texts = {"SUMMARY": CANCELLED + old.text("SUMMARY"), "STATUS": "CANCELLED", "SEQUENCE": str(entry.sequence + 1)}
+    _replace(made, texts | {"DTSTAMP": stamp, "LAST-MODIFIED": stamp})
+    return made.raw
 
 
 def revised(
@@ -86,10 +110,10 @@ def revised(
             uids.add(uid)
             results.append(("added", ical.stamped(ical.identified(made, event), uid, 0, now)))
         elif entry.digest == ical.digest(made) and not entry.is_cancelled:
-            results.append(("unchanged", entry.lines))
+            results.append(("unchanged", entry.part.raw))
         else:
             lines = ical.stamped(ical.identified(made, event), entry.uid, entry.sequence + 1, _later(now, entry))
-            results.append(("changed", lines))
+            results.append(("changed", _with_additions(lines, entry)))
 
     planned, removed = set(matched.values()), 0
     for entry in (entry for j, entry in enumerate(entries) if j not in planned):
@@ -98,7 +122,7 @@ def revised(
         elif entry.digest and entry.start_jd > now_jd and not entry.is_cancelled:
             results.append(("cancelled", _cancelled(entry, now)))
         else:
-            results.append(("unchanged", entry.lines))
+            results.append(("unchanged", entry.part.raw))
     changes = Counter(change for change, _ in results) + Counter(removed=removed)
     return sorted((lines for _, lines in results), key=_order), changes
 

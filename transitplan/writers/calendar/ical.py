@@ -2,16 +2,17 @@
 
 import hashlib
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime, timedelta
 from urllib.parse import quote
 
-from icalendar import Alarm, Calendar, Timezone, TimezoneStandard, vDuration
+from icalendar import Alarm, Calendar, Timezone, TimezoneStandard, vDuration, vText
 from icalendar import Event as Component
 
 from transitplan.events.model import Event
 from transitplan.events.session import Session
-from transitplan.readers.feed import IDENTITY
+from transitplan.parsing import content_lines
+from transitplan.readers.feed import FEED, IDENTITY, Feed
 from transitplan.sky.clock import J2000, to_datetime
 from transitplan.stars.flags import in_words
 from transitplan.units import SECOND
@@ -19,7 +20,20 @@ from transitplan.words import name_key, printable, some
 from transitplan.writers import phrases
 
 PRODUCT = "-//transitplan//transitplan//EN"
+# How the lines of a description start. Any other line was added by someone else.
+LABELS = (
+    *("Ingress", "Mid-time", "Egress", "BJD_TDB", "RA, Dec (ICRS)", "Site", "Altitude", "Observable", "Meridian"),
+    *("Meridian flip", "Moon", "Chance of catching it", "Depth", "Magnitude", "S/N", "Timing error", "Exposure"),
+    *("Note", "Source"),
+)
 END = b"END:VCALENDAR\r\n"
+
+
+class Text(vText):
+    """Text that comes back as it was. icalendar's own takes the ``\\N`` of ``D:\\Night`` for a new line."""
+
+    def to_ical(self) -> bytes:
+        return content_lines.escaped(str(self)).encode()
 
 
 def place_key(session: Session) -> str:
@@ -70,13 +84,16 @@ def description(event: Event) -> str:
             f"Observable: {event.transit_fraction:.0%} of the event, {event.window_fraction:.0%} of the window",
         ]
         if not math.isnan(event.meridian_jd):
-            lines.append(f"Meridian: {_when(event.meridian_jd, session)}")
+            lines.append(f"Meridian{' flip' if session.shows_flips else ''}: {_when(event.meridian_jd, session)}")
         if event.moon_altitude_deg < 0:
             moon += ", below the horizon"
     known = {
         "Chance of catching it": phrases.percent(event.chance),
         "Depth": phrases.depth(event.series.depth_ppt),
         "Magnitude": phrases.magnitude(target),
+        "S/N": phrases.snr(event.snr),
+        "Timing error": "" if math.isnan(event.timing_error_days) else f"about {phrases.span(event.timing_error_days)}",
+        "Exposure": phrases.exposure(event.exposure_seconds),
     }
     lines += [moon, *(f"{name}: {value}" for name, value in known.items() if value)]
     lines += [f"Note: {words}" for words in (*in_words(event.flags), target.notes) if words]
@@ -95,19 +112,19 @@ def component(event: Event, alarm_days: float | None = None) -> Component:
     elif event.transit_fraction < 1:
         title += " (partial)"
     made = Component()
-    made.add("summary", title)
+    made.add("summary", Text(title))
     made.add("dtstart", start)
     made.add("dtend", max(end, start + timedelta(seconds=1)))
-    made.add("description", description(event))
+    made.add("description", Text(description(event)))
     if site := event.session.site:
-        made.add("location", printable(site.name))
+        made.add("location", Text(printable(site.name)))
         made.add("geo", (round(site.latitude_deg, 4), round(site.longitude_deg, 4)))
     made.add("status", "CONFIRMED")
     made.add("transp", "TRANSPARENT")
     if alarm_days is not None:
         alarm = Alarm()
         alarm.add("action", "DISPLAY")
-        alarm.add("description", title)
+        alarm.add("description", Text(title))
         alarm.add("trigger", -timedelta(seconds=round(alarm_days / SECOND)))
         made.add_component(alarm)
     return made
@@ -145,10 +162,11 @@ def default_name(sessions: Sequence[Session]) -> str:
 
 
 def calendar(
-    name: str, events: Iterable[bytes], refresh_days: float = 0.5, extra: Mapping[str, str] | None = None
+    name: str, events: Iterable[bytes], refresh_days: float = 0.5, mark: str = "", old: Feed | None = None
 ) -> bytes:
-    """Put events' lines into a calendar."""
-    made, body = Calendar(), b"".join(events)
+    """Put events' lines into a calendar, with whatever others added to the one that it replaces."""
+    old = old or Feed()
+    made, body = Calendar(), b"".join([*(part.raw for part in old.other_parts), *events])
     refresh = vDuration(timedelta(seconds=round(refresh_days / SECOND)))
     made.add("version", "2.0")
     made.add("prodid", PRODUCT)
@@ -158,13 +176,12 @@ def calendar(
         "name": name,
         "x-wr-calname": name,
         "x-published-ttl": refresh.to_ical().decode(),
-        **(extra or {}),
+        **({FEED: mark} if mark else {}),
     }.items():
-        made.add(key, printable(value))
+        made.add(key, Text(printable(value)))
     made.add("refresh-interval", refresh, parameters={"VALUE": "DURATION"})
-    if not body:  # a calendar must hold at least one component
-        made.add_component(_utc_zone())
-    return bytes(made.to_ical()).removesuffix(END) + body + END
+    head = bytes(made.to_ical()).removesuffix(END) + b"".join(line.raw for line in old.other_lines)
+    return head + (body or bytes(_utc_zone().to_ical())) + END  # a calendar must hold at least one component
 
 
 def _utc_zone() -> Timezone:

@@ -15,7 +15,7 @@ from transitplan.writers.phrases import clock
 from transitplan.writers.terminal.layout import columns_wide, padded, wrapped
 
 _NAME_WIDTH = 16
-_BAR_CELLS = 11
+_BAR_CELLS, _BAR_CELLS_BESIDE_SNR = 11, 7
 _LOW_CHANCE = 0.9
 _MANY = 3  # targets
 _WIDE = 98  # from this width on there is room for the depth and the magnitude
@@ -23,7 +23,7 @@ _MARKS = {
     "lost": "L", "no_errors": "E", "inconsistent_errors": "I", "form_unknown": "u", "time_system_assumed": "t",
     "mixed_references": "m", "ttv": "V", "period_change": "P", "duration_derived": "d", "no_duration": "D",
     "not_known_to_transit": "N", "secondary_phase_assumed": "S", "false_positive": "F",
-    "contradicted": "C", "sources_disagree": "X",
+    "contradicted": "C", "sources_disagree": "X", "magnitude_rough": "r",
 }  # fmt: skip
 _RULES = {
     "clash": "for a clash", "observed_elsewhere": "as observed elsewhere", "max_visits": "by the visit limit",
@@ -94,10 +94,11 @@ def _night_title(night: Night, listing: Listing) -> str:
 
 
 def _header(night: Night, width: int) -> str:
+    snr = " S/N" if night.session.telescope.aperture else ""
     if night.session.site is None:
-        line = "Target           Window      Ingr. Mid   Egr.      ±σ        BJD_TDB   Cycle"
+        line = f"Target           Window      Ingr. Mid   Egr.      ±σ        BJD_TDB   Cycle{snr}"
     else:
-        line = "Target           Observe     Ingr. Mid   Egr.      ±σ Alt °     Moon Window     "
+        line = f"{f'Target           Observe     Ingr. Mid   Egr.      ±σ Alt °     Moon{snr} Window':80}"
     return line + f" {'Depth':>9} Mag" if width >= _WIDE else line.rstrip()
 
 
@@ -123,15 +124,17 @@ def _rows(event: Event, night: Night, flags: Sequence[str], width: int) -> Itera
         *(f"{clock(jd, zone):5}" for jd in contacts),
         f"{'±' + phrases.span(event.sigma_days, compact=True):>6}",
     ]
+    snr = [f"{phrases.snr(min(event.snr, 999)) or '?':>3}"] if event.session.telescope.aperture else []
     if event.session.site is None:
-        line.append(f"{event.mid_bjd_tdb:14.5f} {event.cycle:7}")
+        line += [f"{event.mid_bjd_tdb:14.5f} {event.cycle:7}", *snr]
     else:
         altitudes = (event.altitude_ingress_deg, event.altitude_mid_deg, event.altitude_egress_deg)
         moon = f"{event.moon_separation_deg:.0f}"
         line += [
             *map(_altitude, altitudes),
             f"{f'{moon}°' if event.moon_altitude_deg >= 0 else f'({moon})':>5}",
-            _bar(event),
+            *snr,
+            _bar(event, _BAR_CELLS_BESIDE_SNR if snr else _BAR_CELLS),
         ]
     if width >= _WIDE:
         line.append(f"{phrases.depth(event.series.depth_ppt):>9} {padded(phrases.magnitude(event.target), 0)}")
@@ -158,18 +161,20 @@ def _notes(event: Event, night: Night, shown: list[float]) -> Iterator[str]:
         yield ", ".join(f"{name} {phrases.dated(jd, zone)}" for name, jd in times)
     if event.kind.startswith("phase"):
         yield f"at orbital {event.kind}"
+    if event.has_flip:
+        yield f"meridian flip at {phrases.clock_in_night(event.meridian_jd, night, zone)}"
     if event.is_refresh:
         yield f"σ a year on: {phrases.span(event.sigma_before_days)} → {phrases.span(event.sigma_after_days)}"
 
 
-def _bar(event: Event) -> str:
-    step = (event.window_end_jd - event.window_start_jd) / _BAR_CELLS
+def _bar(event: Event, size: int) -> str:
+    step = (event.window_end_jd - event.window_start_jd) / size
     cells = []
-    for i in range(_BAR_CELLS):
+    for i in range(size):
         start = event.window_start_jd + i * step
         # A cell counts as observable only if nearly all of it is, so that a short dip shows.
         seen = sum(max(0.0, min(b, start + step) - max(a, start)) for a, b in event.stretches)
-        in_event = i == _BAR_CELLS // 2 or event.ingress_jd <= start + step / 2 <= event.egress_jd
+        in_event = i == size // 2 or event.ingress_jd <= start + step / 2 <= event.egress_jd
         whole = in_event and event.transit_fraction == 1
         cells.append(_BAR[in_event, whole or seen >= 0.9 * step])
     return "".join(cells)

@@ -1,0 +1,110 @@
+"""iCalendar's lines and components (RFC 5545), in any legal spelling and with their bytes kept."""
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from transitplan.errors import InputError
+
+FIX = "Restore it from a copy, or delete it to start afresh."
+_LINE = re.compile(r'(?s)([A-Za-z0-9.-]+)((?:;(?:[^":]|"[^"]*")*)?):(.*)')
+_LONGEST = 75  # bytes
+
+
+class Line(NamedTuple):
+    """A property, with its name in capitals, its value still escaped, and its folded bytes."""
+
+    name: str
+    parameters: str
+    value: str
+    raw: bytes
+
+    @property
+    def text(self) -> str:
+        """The value as text."""
+        return re.sub(r"\\(.)", lambda escape: "\n" if escape[1] in "nN" else escape[1], self.value)
+
+
+@dataclass
+class Part:
+    """A component, such as a calendar or an event, and the line of the file that it starts on."""
+
+    name: str
+    number: int
+    lines: list[Line] = field(default_factory=list)
+    parts: list["Part"] = field(default_factory=list)
+
+    def get(self, name: str) -> Line | None:
+        """Return the first property of a name."""
+        return next((line for line in self.lines if line.name == name), None)
+
+    def text(self, name: str) -> str:
+        """Return a property's text, or ''."""
+        return line.text if (line := self.get(name)) else ""
+
+    @property
+    def raw(self) -> bytes:
+        """The component's bytes."""
+        inside = b"".join(one.raw for one in self.lines) + b"".join(one.raw for one in self.parts)
+        return b"BEGIN:%s\r\n%sEND:%s\r\n" % (self.name.encode(), inside, self.name.encode())
+
+
+def escaped(text: str) -> str:
+    """Write text as a value."""
+    return re.sub(r"([\\;,])", r"\\\1", text).replace("\n", "\\n")
+
+
+def folded(line: str) -> bytes:
+    """Return a line's bytes, broken between characters."""
+    rows = [b""]
+    for character in map(str.encode, line):
+        if len(rows[-1]) + len(character) > _LONGEST:
+            rows.append(b" ")
+        rows[-1] += character
+    return b"\r\n".join(rows) + b"\r\n"
+
+
+def text_line(name: str, text: str) -> Line:
+    """Make a property of some text."""
+    return Line(name, "", escaped(text), folded(f"{name}:{escaped(text)}"))
+
+
+def _unfolded(data: bytes) -> list[tuple[int, list[bytes]]]:
+    """Group a file's rows by line. This comes before decoding, as a fold may lie inside a character."""
+    groups: list[tuple[int, list[bytes]]] = []
+    for number, row in enumerate(data.splitlines(), 1):
+        if groups and row[:1] in (b" ", b"\t"):
+            groups[-1][1].append(row)
+        elif row.strip():
+            groups.append((number, [row]))
+    return groups
+
+
+def _line(rows: list[bytes]) -> Line:
+    whole, raw = (rows[0] + b"".join(row[1:] for row in rows[1:])).decode(), b"\r\n".join(rows) + b"\r\n"
+    if not (found := _LINE.fullmatch(whole)):
+        raise ValueError("a line has no name")
+    is_cut_inside = any(0x80 <= row[1] < 0xC0 for row in rows[1:] if len(row) > 1)
+    return Line(found[1].upper(), found[2], found[3], folded(whole) if is_cut_inside else raw)
+
+
+def parse(data: bytes, file: str) -> Part:
+    """Return the one component that some UTF-8 holds."""
+    stack, number = [Part("", 0)], 1
+    for number, rows in _unfolded(data):
+        try:
+            line = _line(rows)
+        except ValueError:
+            raise InputError(
+                "the feed is cut short or damaged: this is no line of a calendar in UTF-8", FIX, file, number
+            ) from None
+        if line.name == "BEGIN":
+            stack[-1].parts.append(Part(line.value.strip().upper(), number))
+            stack.append(stack[-1].parts[-1])
+        elif line.name != "END":
+            stack[-1].lines.append(line)
+        elif len(stack) == 1 or stack.pop().name != line.value.strip().upper():
+            raise InputError("the feed is damaged: this ends what has not begun", FIX, file, number)
+    if len(stack) > 1 or len(stack[0].parts) != 1 or stack[0].lines:
+        raise InputError("the feed is cut short or damaged", FIX, file, number)
+    return stack[0].parts[0]

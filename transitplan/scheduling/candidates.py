@@ -1,0 +1,52 @@
+"""From events to the blocks that could be booked. An event that is cut in pieces gives a block for each."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from transitplan.arrays import Array
+from transitplan.events.listing import Listing
+from transitplan.events.model import Events
+from transitplan.events.observe import meets, shortfalls, with_coverage
+from transitplan.events.session import Session
+from transitplan.events.signal import with_signal
+from transitplan.sky.stretches import Intervals, Stretches
+
+_NO_TIME = np.zeros(0), np.zeros(0)
+
+
+def candidates_of(listing: Listing, available: Mapping[str, Intervals] | None) -> Events:
+    """Return each stretch that meets what is required by itself, as an event of its own.
+
+    The column ``row`` is its event's place in the listing, and ``site`` its session's. An event with no such
+    stretch stays as it is, with the rule that keeps it out in ``barred``.
+    """
+    numbers = {id(session): number for number, session in enumerate(listing.sessions)}
+    sites = np.array([numbers[id(one.session)] for one in listing.series], dtype=np.int64)[listing.events["series"]]
+    events = listing.events.adding(row=np.arange(len(listing)), site=sites, barred=np.full(len(listing), "", object))
+    parts = []
+    for number, session in enumerate(listing.sessions):
+        here = events.take(np.flatnonzero(sites == number))
+        stretches = here.stretches
+        if available is not None:
+            stretches = stretches.within(available.get(session.place, _NO_TIME))
+        pieces = _pieces(here, stretches, session)
+        rest = here.take(np.flatnonzero(~np.isin(here["row"], pieces["row"])))
+        for_want_of_time = (rest["transit_fraction"] > 0) & (available is not None)
+        parts += [
+            pieces,
+            rest.adding(barred=np.where(for_want_of_time, "not_available", "not_observable").astype(object)),
+        ]
+    joined = Events.joined(parts)
+    return joined.take(np.argsort(joined["row"], kind="stable"))
+
+
+def _pieces(events: Events, stretches: Stretches, session: Session) -> Events:
+    stretches = stretches.take(stretches.overlap(events["ingress_jd"], events["egress_jd"]) >= 0)
+    columns: dict[str, Array] = {name: column[stretches.owner] for name, column in events.columns.items()}
+    alone, require = Stretches.whole(stretches.start_jd, stretches.end_jd), session.settings.require
+    pieces = with_signal(with_coverage(Events(columns, alone), require), session)
+    is_fit = meets(require, columns, alone) & (pieces["transit_fraction"] > 0)
+    for _, fails in shortfalls(pieces, session):
+        is_fit &= ~fails
+    return pieces.take(np.flatnonzero(is_fit))

@@ -1,0 +1,77 @@
+"""Blocks that an earlier schedule has begun, which a new one must go around."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from transitplan.arrays import Array
+from transitplan.events.listing import Listing
+from transitplan.events.model import Events
+from transitplan.sky.almanac import angle_deg, directions
+from transitplan.stars.target import Target
+from transitplan.units import SECOND
+from transitplan.words import name_key
+
+
+class Begun(NamedTuple):
+    """A block that is over or under way. `site` is its session's place in the listing, if it is still among them."""
+
+    target: str
+    kind: str
+    site: int | None
+    mid_bjd_tdb: float
+    start_jd: float
+    end_jd: float
+
+
+class Past(NamedTuple):
+    """What has begun by now, and whether it counts towards the limits of a campaign."""
+
+    now_jd: float
+    blocks: Sequence[Begun]
+    counts: bool
+
+    @property
+    def days_used(self) -> float:
+        """The time that counts towards a budget."""
+        return sum(block.end_jd - block.start_jd for block in self.blocks) if self.counts else 0.0
+
+    def visits(self, listing: Listing) -> Counter[int]:
+        """Return the visits that count, by the id of their target."""
+        targets = _by_name(listing) if self.counts else {}
+        return Counter(id(targets[key]) for block in self.blocks if (key := name_key(block.target)) in targets)
+
+    def forbids(self, listing: Listing, events: Events, overhead: float, slew_rate: float | None) -> Array:
+        """Mark the blocks that would start too soon, or are of an event that is observed already."""
+        forbidden, targets = events["observe_start_jd"] < self.now_jd, _by_name(listing) if self.blocks else {}
+        for block in self.blocks:
+            target = targets.get(name_key(block.target))
+            if target:
+                alike = np.array([one.target is target and one.kind == block.kind for one in listing.series])
+                is_near = abs(events["mid_bjd_tdb"] - block.mid_bjd_tdb) < target.ephemeris.period / 2
+                forbidden |= alike[events["series"]] & is_near
+            # A feed rounds its times to the second.
+            spare = events["observe_start_jd"] - (block.end_jd + overhead - SECOND / 2)
+            for i in np.flatnonzero((events["site"] == block.site) & (spare < (180 / slew_rate if slew_rate else 0))):
+                slew = _degrees(target, listing.series[events["series"][i]].target) / slew_rate if slew_rate else 0
+                forbidden[i] |= spare[i] < slew
+        return forbidden
+
+
+NO_PAST = Past(-math.inf, (), False)
+
+
+def _by_name(listing: Listing) -> dict[str, Target]:
+    targets = [one.target for one in listing.series]
+    by_alias = {name_key(alias): target for target in targets for alias in target.aliases}
+    return by_alias | {name_key(target.name): target for target in targets}
+
+
+def _degrees(one: Target | None, other: Target) -> float:
+    if one is None:
+        return 180.0
+    stars = directions(np.array([one.ra_deg, other.ra_deg]), np.array([one.dec_deg, other.dec_deg]))
+    return float(angle_deg(stars[:, :1], stars[:, 1:])[0])
