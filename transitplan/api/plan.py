@@ -16,8 +16,8 @@ from transitplan.events.nights import Night, by_night, empty_night
 from transitplan.events.session import NightFromNow, Session
 from transitplan.parsing.text import FileName
 from transitplan.readers.moments import moment
-from transitplan.readers.options.declared import ScheduleOptions, SearchOptions, When
-from transitplan.readers.options.option import shows_options
+from transitplan.readers.options.declared import PlanOptions, ScheduleOptions, SearchOptions, When
+from transitplan.readers.options.option import parsed, shows_options
 from transitplan.readers.sites import SiteLike, get_site
 from transitplan.scheduling.campaign import Campaign, schedule
 from transitplan.sky.site import Site, night_of
@@ -146,26 +146,36 @@ class Plan:
         from transitplan.plugin.blocks import to_schedule
 
         session, place = self._at(site)
-        listing = (self if self._listing.outcome else self.schedule())._listing
-        events = [event for event in listing.records() if event.session is session]
+        events = [event for event in self._scheduled().records() if event.session is session]
         return to_schedule(events, place.observer, session.start_jd, session.end_jd)
 
-    def write(self, path: FileName, format: str | None = None) -> None:
-        """Write a file atomically.
+    @shows_options(PlanOptions)
+    def write(self, path: FileName, format: str | None = None, **options: Unpack[PlanOptions]) -> None:
+        """Write a file atomically, or a folder of plans for a telescope.
 
         Parameters
         ----------
         path : path
-        format : {'table', 'csv', 'json', 'ecsv', 'ics', 'html'}, optional
-            The default is by the extension.
+        format : {'table', 'csv', 'json', 'ecsv', 'ics', 'html', 'nina', 'ekos', 'acp'}, optional
+            The default is by the extension. For the last three, the events are first scheduled with the default
+            rules if that is not done yet.
+        **options
 
         Examples
         --------
-        >>> plan = tp.find_events("examples/targets.yaml", "teide", start="2027-01-05", nights=14)
+        >>> plan = tp.find_events("examples/targets.yaml", "teide", start="2027-01-05", nights=14, exposure="60s")
         >>> plan.write("plan.csv")
+        >>> plan.schedule().write("plans", "nina")
         """
-        kind = formats.choose(formats.OF_EVENTS, format, path)
-        output.save(path, output.render(self._listing, kind), kind is formats.ICS)
+        template = parsed(PlanOptions, options).get("template")
+        if program := output.program_of(format, template):
+            output.save_plans(self._scheduled(), program, path, template)
+        else:
+            kind = formats.choose(formats.OF_EVENTS, format, path)
+            output.save(path, output.render(self._listing, kind), kind is formats.ICS)
+
+    def _scheduled(self) -> Listing:
+        return (self if self._listing.outcome else self.schedule())._listing
 
     def _at(self, site: SiteLike | None) -> tuple[Session, Site]:
         sessions = [(session, session.site) for session in self._listing.sessions if session.site]

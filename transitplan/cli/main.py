@@ -20,7 +20,7 @@ Work = Callable[[Given], None]
 _INTERRUPTED = 130  # what a shell reports after Ctrl-C
 _TARGETS = "TARGETS are targets files, catalogues or folders. With none, and no --catalogue, the bundled targets."
 _SEARCH = (o.TARGETS, o.SITE, *o.of(declared.SearchOptions))
-_RESULTS = (*o.output(formats.OF_EVENTS), o.plot("the nights"))
+_PLOT = o.plot("the nights")
 
 
 @click.group(context_settings={"help_option_names": ["--help", "-h"]})
@@ -46,7 +46,7 @@ def _command(name: str, *parameters: click.Parameter) -> Callable[[Work], None]:
     return add
 
 
-@_command("windows", *_SEARCH, *_RESULTS)
+@_command("windows", *_SEARCH, *o.output(formats.OF_EVENTS), _PLOT)
 def windows(given: Given) -> None:
     """List the observable events."""
     from transitplan.cli import planning
@@ -54,9 +54,19 @@ def windows(given: Given) -> None:
     planning.windows(given)
 
 
-@_command("schedule", *_SEARCH, *o.of(declared.ScheduleOptions), *_RESULTS)
+@_command(
+    "schedule",
+    *_SEARCH,
+    *o.of(declared.ScheduleOptions),
+    *o.output([*formats.OF_EVENTS, *formats.OF_PLANS]),
+    *o.of(declared.PlanOptions),
+    _PLOT,
+)
 def schedule(given: Given) -> None:
-    """Choose the best events that can all be observed."""
+    """Choose the best events that can all be observed.
+
+    The formats nina, ekos and acp write plans for a telescope, into the folder of -o.
+    """
     from transitplan.cli import planning
 
     planning.schedule(given)

@@ -7,7 +7,7 @@ from typing import Any, TypeVar, cast
 import click
 
 from transitplan.readers.options.option import Option, options_of, switch
-from transitplan.writers.formats import Format
+from transitplan.writers.formats import Format, PlanFormat
 
 Given = Mapping[str, Any]  # what Click hands a command: each parameter's text, by its name
 Group = TypeVar("Group")
@@ -43,7 +43,7 @@ def files(name: str, required: bool = True) -> click.Argument:
     return click.Argument([name], nargs=-1, required=required)
 
 
-def output(formats: Sequence[Format[Any]]) -> list[click.Option]:
+def output(formats: Sequence[Format[Any] | PlanFormat]) -> list[click.Option]:
     """Declare --output and --format."""
     *others, last = (one.name for one in formats)
     help = f"{', '.join(others)} or {last}. Default: by the output's extension."

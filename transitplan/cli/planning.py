@@ -3,7 +3,7 @@
 import sys
 from collections import Counter
 
-from transitplan.api.output import EventFormat, render
+from transitplan.api.output import EventFormat, program_of, render, save_plans
 from transitplan.api.plan import Plan, nights_to_draw
 from transitplan.api.requests import campaign_rules, prepare_search
 from transitplan.cli import console, results
@@ -56,12 +56,16 @@ def _destination(given: Given) -> tuple[str | None, EventFormat]:
     return output, formats.choose(formats.OF_EVENTS, given["format"], output)
 
 
-def _write(listing: Listing, output: str | None, kind: EventFormat, plot: str | None, verbose: bool) -> None:
-    _warn(listing, kind.is_table)
-    if plot:
+def _plot(listing: Listing, file: str | None) -> None:
+    if file:
         from transitplan.writers import plots
 
-        plots.save_panels(plot, nights_to_draw(listing), plots.draw_night)
+        plots.save_panels(file, nights_to_draw(listing), plots.draw_night)
+
+
+def _write(listing: Listing, output: str | None, kind: EventFormat, plot: str | None, verbose: bool) -> None:
+    _warn(listing, kind.is_table)
+    _plot(listing, plot)
     results.deliver(render(listing, kind, results.look_of(output, verbose)), output, kind)
     if not kind.is_table:
         _sum_up(listing, verbose)
@@ -90,8 +94,23 @@ def windows(given: Given) -> None:
 
 def schedule(given: Given) -> None:
     """Choose events."""
-    output, kind = _destination(given)
-    _write(_scheduled(given)._listing, output, kind, given["plot"], given["verbose"])
+    if program := program_of(given["format"], given["template"]):
+        _send(given, program)
+    else:
+        output, kind = _destination(given)
+        _write(_scheduled(given)._listing, output, kind, given["plot"], given["verbose"])
+
+
+def _send(given: Given, program: formats.PlanFormat) -> None:
+    if (folder := given["output"]) in (None, "-"):
+        raise InputError(f"plans for {program.title} need a folder", "Give -o FOLDER.")
+    listing = _scheduled(given)._listing
+    save_plans(listing, program, folder, given["template"])
+    _warn(listing)
+    _plot(listing, given["plot"])
+    _sum_up(listing, given["verbose"])
+    if len(listing) and sys.stderr.isatty():
+        console.tell(f"Wrote {count(len(listing), 'block')} for {program.title} to {folder}.")
 
 
 def calendar(given: Given) -> None:

@@ -2,8 +2,8 @@
 
 import os
 import shutil
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from glob import escape
 from pathlib import Path
 
@@ -17,24 +17,48 @@ def _temporary(file: Path, tag: str) -> Path:
 def write_file(path: str | os.PathLike[str], content: bytes | Iterable[bytes]) -> None:
     """Write a file atomically, through any symbolic link, keeping an existing file's permissions."""
     chunks = [content] if isinstance(content, bytes) else content
-    try:
+    with _explained(path):
         if Path(path).exists() and not Path(path).is_file():  # a device or a pipe cannot be replaced
             with Path(path).open("wb") as stream:
                 stream.writelines(chunks)
-            return
-        file = Path(path).resolve()
-        temporary = _temporary(file, os.urandom(4).hex())
-        try:
-            with temporary.open("xb") as stream:
-                if file.exists():
-                    shutil.copymode(file, temporary)
-                stream.writelines(chunks)
-                stream.flush()
-                os.fsync(stream.fileno())
-            temporary.replace(file)
-        finally:
-            with suppress(OSError):
-                temporary.unlink()
+        else:
+            with _prepared(file := Path(path).resolve(), chunks) as temporary:
+                temporary.replace(file)
+
+
+def write_files(contents: Mapping[Path, bytes]) -> None:
+    """Write files and their folders. None is replaced until all are ready."""
+    with ExitStack() as stack:
+        ready = {}
+        for path, content in contents.items():
+            with _explained(path):
+                path.parent.mkdir(parents=True, exist_ok=True)
+                ready[path] = stack.enter_context(_prepared(path.resolve(), [content]))
+        for path, temporary in ready.items():
+            temporary.replace(path.resolve())
+
+
+@contextmanager
+def _prepared(file: Path, chunks: Iterable[bytes]) -> Iterator[Path]:
+    """Give a file's next content in a temporary one beside it, which is gone afterwards."""
+    temporary = _temporary(file, os.urandom(4).hex())
+    try:
+        with temporary.open("xb") as stream:
+            if file.exists():
+                shutil.copymode(file, temporary)
+            stream.writelines(chunks)
+            stream.flush()
+            os.fsync(stream.fileno())
+        yield temporary
+    finally:
+        with suppress(OSError):
+            temporary.unlink()
+
+
+@contextmanager
+def _explained(path: str | os.PathLike[str]) -> Iterator[None]:
+    try:
+        yield
     except BrokenPipeError:
         raise
     except OSError as error:

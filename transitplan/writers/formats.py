@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from transitplan.events.search import Search
     from transitplan.stars.health import HealthReport
     from transitplan.stars.refit import Fit
+    from transitplan.writers.telescopes.blocks import Files, SitePlan
 
 Result = TypeVar("Result")
 
@@ -52,9 +53,27 @@ class Format(Generic[Result]):
             raise InputError(cause, "Ask for fewer nights or targets, or write CSV.")
 
 
+@dataclass(frozen=True)
+class PlanFormat:
+    """The files that one program runs a telescope from. Its writer takes a site's plan, and any template."""
+
+    name: str
+    title: str
+    writer: Callable[[SitePlan, FileName | None], Files]
+    suffixes: tuple[str, ...]
+    takes_template: bool = True
+
+
+def plan_format(name: str | None) -> PlanFormat | None:
+    """Return the format of plans that has a name, if any does."""
+    return next((one for one in OF_PLANS if one.name == (name or "").strip().lower()), None)
+
+
 def choose(formats: Sequence[Format[Result]], name: str | None, path: FileName | None) -> Format[Result]:
     """Return the format that is named, or else that of the file's extension."""
     by_name = {one.name: one for one in formats}
+    if plan := plan_format(name):
+        raise InputError(f"only a schedule can be sent to {plan.title}", "Use `transitplan schedule`, with -o FOLDER.")
     if name:
         with located(key="--format"):
             return by_name[values.choice(name, tuple(by_name))]
@@ -142,6 +161,24 @@ def _health_json(report: HealthReport, look: Look) -> Iterable[bytes]:
     return [health.as_json(report.targets).encode()]
 
 
+def _nina(plan: SitePlan, template: FileName | None) -> Files:
+    from transitplan.writers.telescopes import nina
+
+    return nina.files(plan, template)
+
+
+def _ekos(plan: SitePlan, template: FileName | None) -> Files:
+    from transitplan.writers.telescopes import ekos
+
+    return ekos.files(plan, template)
+
+
+def _acp(plan: SitePlan, template: FileName | None) -> Files:
+    from transitplan.writers.telescopes import acp
+
+    return acp.files(plan)
+
+
 _PLAIN = ("", "txt")
 TABLE = Format("table", _events_table, _PLAIN, most_events=200_000)
 ICS = Format("ics", _events_ics, ("ical",), most_events=50_000)
@@ -152,6 +189,11 @@ OF_EVENTS = (
     Format("ecsv", _events_ecsv),
     ICS,
     Format("html", _events_html, ("htm",), most_events=5000),
+)
+OF_PLANS = (
+    PlanFormat("nina", "N.I.N.A.", _nina, (".json",)),
+    PlanFormat("ekos", "Ekos", _ekos, (".esl", ".esq")),
+    PlanFormat("acp", "ACP", _acp, (".txt",), takes_template=False),
 )
 OF_FITS = (Format("table", _fits_table, _PLAIN), Format("yaml", _fits_yaml, ("yml",)), Format("json", _fits_json))
 OF_HEALTH = (Format("table", _health_table, _PLAIN), Format("csv", _health_csv), Format("json", _health_json))

@@ -69,15 +69,18 @@ def percent(chance: float) -> str:
     return "" if math.isnan(chance) else f"{min(math.floor(chance * 100 + 1e-9), 99)}%"
 
 
-def _sexagesimal(value: float, decimals: int) -> str:
-    minutes, seconds = divmod(round(abs(value) * 3600, decimals), 60)
-    return f"{minutes // 60:02.0f}:{minutes % 60:02.0f}:{seconds:0{decimals + 3}.{decimals}f}"
+def sexagesimal(value: float, decimals: int) -> tuple[int, int, float]:
+    """Split the size of an angle, rounded first so that the seconds never come to 60."""
+    minutes, parts = divmod(round(abs(value) * 3600 * 10**decimals), 60 * 10**decimals)
+    return minutes // 60, minutes % 60, parts / 10**decimals
 
 
 def coordinates(target: Target) -> str:
     """Write a position as '06:30:32.79 -00:40:20.3'."""
-    ra = _sexagesimal(target.ra_deg % 360 / 15, 2).replace("24:00", "00:00", target.ra_deg > 359.99)
-    return f"{ra} {'-' if target.dec_deg < 0 else '+'}{_sexagesimal(target.dec_deg, 1)}"
+    hours, ra_minutes, ra_seconds = sexagesimal(target.ra_deg % 360 / 15, 2)
+    degrees, minutes, seconds = sexagesimal(target.dec_deg, 1)
+    sign = "-" if target.dec_deg < 0 else "+"
+    return f"{hours % 24:02}:{ra_minutes:02}:{ra_seconds:05.2f} {sign}{degrees:02}:{minutes:02}:{seconds:04.1f}"
 
 
 def magnitude(target: Target) -> str:

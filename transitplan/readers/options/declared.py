@@ -196,6 +196,14 @@ class ScheduleOptions(TypedDict, total=False):
     ]
 
 
+class PlanOptions(TypedDict, total=False):
+    """Writing plans for a telescope."""
+
+    template: Annotated[
+        Word | PathLike[str], Option("FILE", "Your own N.I.N.A. target template, or Ekos capture sequence.")
+    ]
+
+
 class FeedOptions(TypedDict, total=False):
     """Keeping a calendar feed."""
 

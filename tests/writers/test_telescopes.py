@@ -1,0 +1,209 @@
+"""Plans for telescopes, read back as each program would, with nothing of the writers'."""
+
+import json
+import re
+from dataclasses import replace
+from datetime import UTC, date, datetime, time, timedelta
+from pathlib import Path
+from xml.dom import minidom
+from zoneinfo import ZoneInfo
+
+import pytest
+from helpers import target_at
+
+import transitplan as tp
+
+ODD = "A; <b> & ç"
+TARGETS = [
+    target_at("2027-01-06T00:00", ra=15 * (6 + 59 / 60 + 59.9999 / 3600), dec=-0.5, name=ODD, magnitude=11, band="R"),
+    target_at("2027-01-07T04:00", ra=150, dec=29 + 59 / 60 + 59.999 / 3600, name="NUL", magnitude=12, band="R"),
+    target_at("2027-01-06T21:30", ra=40, dec=-10.25, name="Third b", magnitude=10, band="R"),
+]
+EXPOSURES = {ODD: 60, "NUL": 151, "Third b": 24}
+
+
+def plan_of(targets=TARGETS, site="teide", **options):
+    options = {"start": "2027-01-05", "nights": 2, "exposure": "60 s at 11 mag", "filter": "R"} | options
+    return tp.find_events(targets, site, **options).schedule()
+
+
+def walk(node):
+    if isinstance(node, dict):
+        yield node
+    for child in node.values() if isinstance(node, dict) else node if isinstance(node, list) else ():
+        yield from walk(child)
+
+
+def of_kind(node, kind):
+    return [one for one in walk(node) if re.match(rf"[\w.]*\.{kind},", one.get("$type", ""))]
+
+
+def check_references(node, seen, holder=None):
+    """Ids count up in the order of the document, and each item's Parent is its container."""
+    if "$id" in node:
+        seen.append(node["$id"])
+        assert node["$id"] == str(len(seen))
+    assert node.get("$ref", "1") in seen
+    if holder:
+        assert node["Parent"] == {"$ref": holder}
+    for key, value in node.items():
+        if isinstance(value, dict):
+            seen += [value["$id"]] if "$values" in value else []
+            for child in value.get("$values", [value]):
+                check_references(child, seen, node["$id"] if key in ("Items", "Conditions", "Triggers") else None)
+
+
+def read_nina(folder, zone):
+    for file in sorted(folder.glob("*.json")):
+        root, noon = json.loads(file.read_bytes()), datetime.combine(date.fromisoformat(file.stem), time(12), UTC)
+        check_references(root, [])
+        assert file.stem in root["Name"] and file.stem in of_kind(root, "Annotation")[0]["Text"]
+        for target in of_kind(root, "DeepSkyObjectContainer"):
+            times = []
+            for kind in ("WaitForTime", "TimeCondition"):
+                [t] = [one for one in of_kind(target, kind) if of_kind(one, "TimeProvider")]
+                days = (noon.date() + timedelta(n) for n in (0, 1, 2))
+                moments = (datetime.combine(day, time(t["Hours"], t["Minutes"], t["Seconds"]), zone) for day in days)
+                times.append(next(moment for moment in moments if moment > noon))
+            [c] = {json.dumps(one | {"$id": 0}): one for one in of_kind(target, "InputCoordinates")}.values()
+            assert max(c["RASeconds"], c["DecSeconds"], c["RAMinutes"], c["DecMinutes"]) < 60
+            ra = 15 * (c["RAHours"] + c["RAMinutes"] / 60 + c["RASeconds"] / 3600)
+            dec = (abs(c["DecDegrees"]) + c["DecMinutes"] / 60 + c["DecSeconds"] / 3600) * (-1) ** c["NegativeDec"]
+            [shot], [wheel] = of_kind(target, "TakeExposure"), of_kind(target, "FilterInfo")
+            assert (wheel["_position"], len(of_kind(target, "MeridianFlipTrigger"))) == (-1, 1)
+            yield target["Target"]["TargetName"], *times, ra, dec, shot["ExposureTime"], wheel["_name"]
+
+
+def read_ekos(folder, zone):
+    def text(node, tag):
+        return node.getElementsByTagName(tag)[0].firstChild.data
+
+    [file] = folder.glob("*.esl")
+    for job in minidom.parse(str(file)).getElementsByTagName("Job"):
+        times = [datetime.fromisoformat(c.getAttribute("value")) for c in job.getElementsByTagName("Condition")]
+        assert Path(text(job, "Sequence")).is_absolute()
+        sequence = minidom.parse(text(job, "Sequence"))
+        place = 15 * float(text(job, "J2000RA")), float(text(job, "J2000DE"))
+        capture = float(text(sequence, "Exposure")), text(sequence, "Filter")
+        yield text(job, "Name"), *(one.replace(tzinfo=zone) for one in times), *place, *capture
+
+
+def read_acp(folder, zone):
+    def angle(text):
+        whole, minutes, seconds = map(float, text.split(":"))
+        assert seconds < 60
+        return (abs(whole) + minutes / 60 + seconds / 3600) * (-1 if text[0] == "-" else 1)
+
+    for night in sorted(folder.iterdir()):
+        file = min(night.iterdir())
+        while file:
+            lines = [line.partition(";")[0] for line in file.read_bytes().decode("cp1252").split("\r\n")]
+            said = dict(line[1:].split(" ", 1) for line in lines if line[:1] == "#")
+            [(name, ra, dec)] = [line.split("\t") for line in lines if line and line[0] != "#"]
+            start, end = (
+                datetime.strptime(f"{t}Z", "%Y/%m/%d %H:%M:%S%z") for t in (said["WAITUNTIL"][3:], said["QUITAT"])
+            )
+            assert int(said["COUNT"]) * float(said["INTERVAL"]) > (end - start).seconds
+            name = {"A b c": ODD}.get(name, name[:3] if re.fullmatch(r"NUL \w+", name) else name)
+            yield name, start, end, 15 * angle(ra), angle(dec), float(said["INTERVAL"]), said["FILTER"]
+            file = "CHAIN" in said and night / said["CHAIN"]
+
+
+READERS = {"nina": read_nina, "ekos": read_ekos, "acp": read_acp}
+
+
+def assert_holds(found, plan):
+    for (name, start, end, ra, dec, exposure, wheel), event in zip(found, plan.to_table(), strict=True):
+        assert (name, exposure, wheel) == (event["target"], EXPOSURES[name], "R")
+        assert [start.timestamp(), end.timestamp()] == pytest.approx(
+            [event["observe_start_utc"].unix, event["observe_end_utc"].unix], abs=1, rel=0
+        )
+        assert [ra, dec] == pytest.approx([event["ra_deg"].value, event["dec_deg"].value], abs=0.2 / 3600)
+
+
+def listing(folder):
+    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())
+
+
+@pytest.mark.parametrize("zone", ["Atlantic/Canary", "America/Chicago", "Asia/Kolkata"])
+@pytest.mark.parametrize("program", READERS)
+def test_a_plan_reads_back(program, zone, tmp_path):
+    plan = plan_of(timezone=zone)
+    plan.write(tmp_path, program)
+    assert len(plan) == 3
+    assert_holds(READERS[program](tmp_path, ZoneInfo(zone)), plan)
+    assert all(re.fullmatch(r"[\w./-]+", name, re.ASCII) for name in listing(tmp_path))
+
+
+@pytest.mark.parametrize("program", READERS)
+def test_the_nights_when_the_clocks_change(program, tmp_path, recwarn):
+    spring = plan_of(target_at("2027-03-28T01:00", ra=190, name=ODD, magnitude=11, band="R"), start="2027-03-27")
+    spring.write(tmp_path, program)
+    assert_holds(READERS[program](tmp_path, ZoneInfo("Atlantic/Canary")), spring)
+    assert not recwarn
+    plan_of(target_at("2027-10-31T03:00", ra=60, magnitude=11), start="2027-10-30").write(tmp_path, program)
+    assert ["ambiguous" in str(w.message) and "second" in str(w.message) for w in recwarn] == [True] * (
+        program != "acp"
+    )
+
+
+@pytest.mark.parametrize("program", READERS)
+def test_a_second_run_replaces_only_ours(program, tmp_path):
+    folder, fresh = tmp_path / "plans", tmp_path / "fresh"
+    plan_of(tp.read_targets()[::5], ["teide", "paranal"], nights=12).write(folder, program)
+    assert {path.name for path in folder.iterdir()} == {"teide", "paranal"}
+    ours = folder / listing(folder)[-1]
+    mine = [ours.with_stem("copy"), folder / "2026-01-01.json"]
+    for file, content in zip(mine, [ours.read_bytes(), b"{}"], strict=True):
+        file.write_bytes(content)
+    for one in (folder, fresh):
+        plan_of(nights=1).write(one, program)
+    kept = sorted(file.relative_to(folder).as_posix() for file in mine)
+    assert listing(folder) == sorted(kept + listing(fresh))
+    with pytest.warns(tp.TransitplanWarning, match="the schedule is empty"):
+        plan_of([]).write(folder, program)
+    assert listing(folder) == kept
+
+
+def test_what_is_refused(cli, write, tmp_path):
+    asked = "--site teide --start 2027-01-05 --nights 1 --format"
+    assert "--exposure 60s" in cli("schedule", asked, "acp -o plans").err
+    assert "-o FOLDER" in cli("schedule", asked, "acp --exposure 60s").err
+    assert "transitplan schedule" in cli("windows", asked, "acp -o plans").err
+    for program in ("nina", "ekos"):
+        assert "t.json" in cli("schedule", asked, program, "-o plans --template", write("t.json", '{"a": [1]}')).err
+    assert not (tmp_path / "plans").exists()
+    theirs = write("2027-01-05.json", "mine")
+    assert ("left alone" in cli("schedule", asked, "nina -o . --exposure 60s").err, theirs.read_text()) == (
+        True,
+        "mine",
+    )
+    assert cli("schedule", asked, "nina -o plans --aperture 28cm --mount fork") == (0, "", "")
+    assert "MeridianFlip" not in (tmp_path / "plans/2027-01-05.json").read_text()
+
+
+def test_a_sequence_of_the_users(write, tmp_path):
+    own = write("mine.esq", "<SequenceQueue version='2'><Job><Exposure>9</Exposure></Job></SequenceQueue>")
+    plan_of(exposure=None).write(tmp_path / "plans", "ekos", template=own)
+    assert listing(tmp_path / "plans") == ["transits.esl"]
+    assert (tmp_path / "plans/transits.esl").read_text().count(f"<Sequence>{own}<") == 3
+
+
+def test_our_own_target_serves_as_a_template(write, tmp_path):
+    plan_of(replace(TARGETS[2], name="Old"), filter="V").write(tmp_path / "first", "nina")
+    [target] = of_kind(json.loads((tmp_path / "first/2027-01-06.json").read_bytes()), "DeepSkyObjectContainer")
+    plan_of().write(tmp_path / "second", "nina", template=write("t.json", json.dumps(target | {"Parent": None})))
+    assert_holds(read_nina(tmp_path / "second", UTC), plan_of())
+
+
+def test_against_files_that_nina_saved(data, tmp_path):
+    saved = [one for file in (data / "plans").glob("*.json") for one in walk(json.loads(file.read_bytes()))]
+    shapes = {(one["$type"], *one) for one in saved if "$type" in one}
+    for template in (None, data / "plans/nina_timed_target.template.json"):
+        plan_of().write(tmp_path, "nina", template=template)
+        assert_holds(read_nina(tmp_path, UTC), plan_of())
+        root = json.loads((tmp_path / "2027-01-06.json").read_bytes())
+        assert {(one["$type"], *one) for one in walk(root) if "$type" in one} <= shapes
+    assert [len(of_kind(root, kind)) for kind in ("RunAutofocus", "NauticalDawnProvider")] == [2, 2]
+    with pytest.raises(tp.InputError, match="no place for the time"):
+        plan_of().write(tmp_path, "nina", template=data / "plans/nina_series.template.json")

@@ -1,0 +1,1 @@
+"""Plans for the programs that run telescopes."""

@@ -1,0 +1,129 @@
+"""A schedule as every telescope's program needs it: whole seconds, an exposure, and names that are safe."""
+
+import hashlib
+import math
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import PurePath, PurePosixPath
+
+import numpy as np
+
+from transitplan.errors import InputError, warn
+from transitplan.events.listing import Listing
+from transitplan.events.model import Event
+from transitplan.events.nights import Night, by_night
+from transitplan.events.predict import magnitude_in_filter
+from transitplan.events.session import Session
+from transitplan.photometry import noise
+from transitplan.sky.clock import to_datetime
+from transitplan.units import SECOND
+from transitplan.words import printable, some
+from transitplan.writers import phrases
+
+Files = dict[PurePosixPath, bytes]  # by their paths in the folder of plans
+
+# It stands in each file before the file's own path, by which a later run knows what it may replace.
+MARK = "Written by transitplan as"
+_WITH_NO_MAGNITUDE_S = 30.0
+_DEVICES = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?")
+
+
+@dataclass(frozen=True)
+class Block:
+    """One target, from a start to an end in UTC. It has no exposure only if a template has one."""
+
+    event: Event
+    start: datetime
+    end: datetime
+    exposure_s: float | None
+
+    @property
+    def name(self) -> str:
+        """The target's name."""
+        return printable(self.event.target.name)
+
+    @property
+    def summary(self) -> str:
+        """The event in a line of ASCII, without its name."""
+        event, sigma = self.event, phrases.span(self.event.sigma_days)
+        return f"{event.what} at {to_datetime(event.mid_jd, step_s=60):%Y-%m-%d %H:%M} UTC, sigma {sigma}"
+
+    def most_exposures(self, exposure_s: float) -> int:
+        """Return a number of exposures that is sure to outlast the block."""
+        return math.ceil((self.end - self.start).total_seconds() / exposure_s) + 1
+
+
+@dataclass(frozen=True)
+class SitePlan:
+    """One site's blocks by night, its place among the plans, and where those will lie on the telescope's computer."""
+
+    session: Session
+    nights: Sequence[tuple[Night, Sequence[Block]]]
+    folder: PurePosixPath
+    root: PurePath
+
+
+def safe_name(name: str, space: str = "_") -> str:
+    """Return a name in ASCII that Windows accepts for a file. One that loses whole letters gets a digest."""
+    plain = "".join(c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
+    safe = space.join(re.findall(r"[A-Za-z0-9+.-]+", re.sub("-+", "-", plain)))[:50].strip(" ._-")
+    if not safe or _DEVICES.fullmatch(safe) or any(c.isalnum() and not c.isascii() for c in plain):
+        return f"{safe.replace('.', '')}{space}{hashlib.sha256(name.encode(errors='replace')).hexdigest()[:6]}".strip(
+            " _"
+        )
+    return safe
+
+
+def clock_doubts(block: Block) -> list[str]:
+    """Say which of a block's times come twice on the computer's clock, and warn of them."""
+    zone, doubts = block.event.session.zone, []
+    for word, moment in (("starts", block.start), ("ends", block.end)):
+        local = moment.astimezone(zone)
+        if local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset():
+            doubts.append(
+                f"{block.name} {word} at {local:%H:%M} on {local:%Y-%m-%d}, which is ambiguous as the clocks go back: "
+                f"the {'second' if local.fold else 'first'} is meant, {moment:%H:%M} UTC"
+            )
+            warn(f"{doubts[-1]}. Set the computer to UTC and give --timezone UTC")
+    return doubts
+
+
+def site_plans(listing: Listing, root: PurePath, needs_exposure: bool) -> list[SitePlan]:
+    """Share a schedule among its sites, of which several get a folder each."""
+    plans: list[SitePlan] = []
+    nights = by_night(listing)
+    for number, session in enumerate(listing.sessions, 1):
+        has_exposure = bool(session.telescope.aperture or session.telescope.exposure)
+        if needs_exposure and not has_exposure:
+            cause = f"a plan for the telescope at {session.place} needs an exposure"
+            raise InputError(cause, "Give --exposure 60s, or have it worked out with --aperture 28cm.")
+        own = [(night, [_block(e, has_exposure) for e in night.events]) for night in nights if night.session is session]
+        own = [(night, sorted(blocks, key=lambda block: block.start)) for night, blocks in own]
+        name = safe_name(session.site.aliases[0] if session.site and session.site.aliases else session.place)
+        if name.lower() in (plan.folder.name.lower() for plan in plans):
+            name += f"_{number}"
+        plans.append(SitePlan(session, own, PurePosixPath(name if len(listing.sessions) > 1 else ""), root))
+    guessed = [one.target.name for one in listing.listed if one.target.magnitude is None and _is_scaled(one.session)]
+    if guessed:
+        warn(f"check the exposure of {some(guessed)}, whose magnitude is unknown", guessed if len(guessed) > 3 else ())
+    return plans
+
+
+def _is_scaled(session: Session) -> bool:
+    exposure = session.telescope.exposure
+    return exposure.magnitude is not None if exposure else bool(session.telescope.aperture)
+
+
+def _block(event: Event, has_exposure: bool) -> Block:
+    telescope, seconds = event.session.telescope, None
+    if has_exposure:
+        seconds = float(noise.exposure_seconds(telescope, np.array(magnitude_in_filter(event.series))))
+        if math.isnan(seconds):
+            seconds = telescope.exposure.seconds if telescope.exposure else _WITH_NO_MAGNITUDE_S
+    start = to_datetime(event.observe_start_jd)
+    return Block(
+        event, start, max(to_datetime(event.observe_end_jd), to_datetime(event.observe_start_jd + SECOND)), seconds
+    )

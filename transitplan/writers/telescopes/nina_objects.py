@@ -1,0 +1,214 @@
+"""N.I.N.A.'s objects as a graph of dicts, and its JSON, in which a ``$ref`` stands for an earlier ``$id``.
+
+N.I.N.A. applies keys in their order, and loads an unknown type as a placeholder with no complaint.
+"""
+
+import json
+from collections.abc import Iterable, Iterator
+from datetime import datetime
+from typing import Any
+
+from transitplan.stars.target import Target
+from transitplan.writers.phrases import sexagesimal
+
+Node = dict[str, Any]
+
+_LIST = "System.Collections.ObjectModel.ObservableCollection`1[[NINA.Sequencer.{}, NINA.Sequencer]], System.ObjectModel"
+_EXPOSURE_LIST = (
+    "NINA.Core.Utility.AsyncObservableCollection`1[[NINA.Sequencer.Utility.ExposureInfo, NINA.Sequencer]], NINA.Core"
+)
+_TAIL = {"Parent": None, "ErrorBehavior": 0, "Attempts": 1}
+
+
+def _object(name: str, **fields: object) -> Node:
+    """Make an object of a class, whose assembly is the first part of its name. It is numbered when it is written."""
+    return {"$id": "", "$type": f"NINA.{name}, NINA.{name.partition('.')[0]}", **fields}
+
+
+def _list(kind: str) -> Node:
+    return {"$id": "", "$type": kind, "$values": []}
+
+
+def kind_of(node: object) -> str:
+    """Return the short name of an object's class, such as ``WaitForTime``."""
+    return str(node.get("$type", "")).partition(",")[0].rpartition(".")[2] if isinstance(node, dict) else ""
+
+
+def members(container: Node, key: str) -> list[Node]:
+    """Return a container's own list of Items, Conditions or Triggers."""
+    values: list[Node] = container[key]["$values"]
+    return values
+
+
+def put(container: Node, key: str, node: Node, at: int | None = None) -> None:
+    """Add to one of a container's lists, by default at its end."""
+    node["Parent"] = container
+    members(container, key).insert(len(members(container, key)) if at is None else at, node)
+
+
+def steps_in(container: Node) -> Iterator[Node]:
+    """Yield every item inside a container, in the order in which they run."""
+    for item in members(container, "Items"):
+        yield item
+        if "Items" in item:
+            yield from steps_in(item)
+
+
+def container(kind: str, name: str | None, items: Iterable[Node] = (), **first: object) -> Node:
+    """Make a container that runs its items in turn."""
+    made = _object(
+        f"Sequencer.Container.{kind}",
+        **first,
+        Strategy={"$type": "NINA.Sequencer.Container.ExecutionStrategy.SequentialStrategy, NINA.Sequencer"},
+        Name=name,
+        Conditions=_list(_LIST.format("Conditions.ISequenceCondition")),
+        IsExpanded=True,
+        Items=_list(_LIST.format("SequenceItem.ISequenceItem")),
+        Triggers=_list(_LIST.format("Trigger.ISequenceTrigger")),
+        **_TAIL,
+    )
+    for item in items:
+        put(made, "Items", item)
+    return made
+
+
+def _step(name: str, **fields: object) -> Node:
+    return _object(f"Sequencer.SequenceItem.{name}", **fields, **_TAIL)
+
+
+def place_of(target: Target) -> Node:
+    """Return the fields of a place. The degrees are signed, so only NegativeDec tells −0°."""
+    hours, ra_minutes, ra_seconds = sexagesimal(target.ra_deg % 360 / 15, 3)
+    degrees, minutes, seconds = sexagesimal(target.dec_deg, 2)
+    return {
+        "RAHours": hours % 24,
+        "RAMinutes": ra_minutes,
+        "RASeconds": ra_seconds,
+        "NegativeDec": target.dec_deg < 0,
+        "DecDegrees": -degrees if target.dec_deg < 0 else degrees,
+        "DecMinutes": minutes,
+        "DecSeconds": seconds,
+    }
+
+
+def clock_of(local: datetime) -> Node:
+    """Return the fields of a time of day."""
+    return {"Hours": local.hour, "Minutes": local.minute, "MinutesOffset": 0, "Seconds": local.second}
+
+
+def _provider() -> Node:
+    return _object("Sequencer.Utility.DateTimeProvider.TimeProvider")
+
+
+def _binning() -> Node:
+    return _object("Core.Model.Equipment.BinningMode", X=1, Y=1)
+
+
+def time_condition(local: datetime) -> Node:
+    """Make the condition that repeats a container until a time."""
+    return _object("Sequencer.Conditions.TimeCondition", **clock_of(local), SelectedProvider=_provider(), Parent=None)
+
+
+def annotation(text: str) -> Node:
+    """Make a note."""
+    return _step("Utility.Annotation", Text=text)
+
+
+def switch_filter(name: str) -> Node:
+    """Make a change of filter. Its position is −1, or a misspelt name would pick the first slot."""
+    flats = _object(
+        "Core.Model.Equipment.FlatWizardFilterSettings",
+        FlatWizardMode=0,
+        HistogramMeanTarget=0.5,
+        HistogramTolerance=0.1,
+        MaxFlatExposureTime=30.0,
+        MinFlatExposureTime=0.01,
+        MaxAbsoluteFlatDeviceBrightness=1,
+        MinAbsoluteFlatDeviceBrightness=0,
+        Gain=-1,
+        Offset=-1,
+        Binning=_binning(),
+    )
+    info = _object(
+        "Core.Model.Equipment.FilterInfo",
+        _name=name,
+        _focusOffset=0,
+        _position=-1,
+        _autoFocusExposureTime=-1.0,
+        _autoFocusFilter=False,
+        FlatWizardFilterSettings=flats,
+        _autoFocusBinning=_binning(),
+        _autoFocusGain=-1,
+        _autoFocusOffset=-1,
+    )
+    return _step("FilterWheel.SwitchFilter", Filter=info)
+
+
+def flip_trigger() -> Node:
+    """Make the trigger that takes a German mount across the meridian."""
+    runner = container("SequentialContainer", None)
+    return _object("Sequencer.Trigger.MeridianFlip.MeridianFlipTrigger", Parent=None, TriggerRunner=runner)
+
+
+def plain_target(target: Target, start: datetime) -> Node:
+    """Make the template that is used when the user has none: wait, centre and expose."""
+
+    def place() -> Node:
+        return _object("Astrometry.InputCoordinates", **place_of(target))
+
+    shot = {
+        "ExposureTime": 1.0,
+        "Gain": -1,
+        "Offset": -1,
+        "Binning": _binning(),
+        "ImageType": "LIGHT",
+        "ExposureCount": 0,
+    }
+    return container(
+        "DeepSkyObjectContainer",
+        "",
+        [
+            _step("Utility.WaitForTime", **clock_of(start), SelectedProvider=_provider()),
+            _step("Platesolving.Center", Inherited=True, Coordinates=place()),
+            _step("Imaging.TakeExposure", **shot),
+        ],
+        Target=_object(
+            "Astrometry.InputTarget", Expanded=True, TargetName="", PositionAngle=0.0, InputCoordinates=place()
+        ),
+        ExposureInfoListExpanded=False,
+        ExposureInfoList=_list(_EXPOSURE_LIST),
+    )
+
+
+def linked(tree: Any, known: dict[str, Node]) -> Any:
+    """Return a new graph of parsed JSON, with each reference replaced by its object."""
+    if isinstance(tree, list):
+        return [linked(item, known) for item in tree]
+    if not isinstance(tree, dict):
+        return tree
+    if "$ref" in tree:
+        return known[tree["$ref"]]
+    node: Node = {}
+    if "$id" in tree:
+        known[tree["$id"]] = node
+    for key, value in tree.items():
+        node[key] = linked(value, known)
+    return node
+
+
+def as_json(root: Node) -> bytes:
+    """Write a graph, numbering its objects in the order of the document."""
+    numbers: dict[int, str] = {}
+
+    def unlinked(value: Any) -> Any:
+        if isinstance(value, list):
+            return [unlinked(item) for item in value]
+        if not isinstance(value, dict):
+            return value
+        if id(value) in numbers:
+            return {"$ref": numbers[id(value)]}
+        if "$id" in value:
+            numbers[id(value)] = str(len(numbers) + 1)
+        return {key: numbers[id(value)] if key == "$id" else unlinked(item) for key, item in value.items()}
+
+    return json.dumps(unlinked(root), indent=2).encode() + b"\n"
