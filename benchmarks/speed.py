@@ -59,11 +59,6 @@ def main(data, folder):
     show("ExoFOP's TOIs, a year (a million events)", *measure(*tois))
     show("the same with `--require none`, all written", *measure(*tois, "--require", "none"))
     show("the bundled targets, 7 nights", *measure("windows", "--site", "teide"))
-    merged = [table, data / "exofop_toi_2026.csv", data / "exoclock_sample.json", "--catalogue", "bundled"]
-    show(
-        "the same merged with the Archive, ExoFOP and ExoClock's sample",
-        *measure("windows", *merged, "--site", "teide"),
-    )
     show("`--help`", *measure("--help"))
     show("4,000 targets from YAML, one night", *measure("windows", folder / "4000.yaml", "--nights", "1", *out))
     base = show("800 targets, a year", *measure("windows", folder / "800.yaml", *YEAR, *out))

@@ -23,6 +23,7 @@ class Kind(StrEnum):
     NO_PERIOD = "no_period"
     ONE_TRANSIT = "one_transit"
     REPEATED_NAME = "repeated_name"
+    UNKNOWN_NAME = "unknown_name"
     WRONG_CELL_COUNT = "wrong_cell_count"
 
 

@@ -1,8 +1,6 @@
 """The report, as a file and in headless Chromium, and the night plot."""
 
-import os
 import re
-import shutil
 from dataclasses import replace
 
 import pytest
@@ -27,19 +25,6 @@ def report(tmp_path_factory):
     file = tmp_path_factory.mktemp("report") / "plan.html"
     tp.find_events(targets, replace(tp.get_site("teide"), name=SCRIPT), start="2027-07-05").write(file)
     return file
-
-
-@pytest.fixture(scope="module")
-def browser():
-    program = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
-    try:
-        from playwright.sync_api import sync_playwright
-    except ImportError:
-        program = None
-    if not program:
-        (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)("needs Chromium and playwright")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program)
 
 
 @pytest.fixture

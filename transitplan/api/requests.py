@@ -1,7 +1,7 @@
 """From what a caller gives to the typed request of each room."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from transitplan.api.targets import Targets, gather
 from transitplan.errors import InputError, warn
@@ -31,10 +31,26 @@ _NEED_A_SITE = {
 }
 # What astroplan's constraints take the place of.
 _NO_DEFAULT_LIMITS = {"min_altitude": None, "twilight": None, "min_moon_separation": 0.0}
+# Ephemerides are compared at a date that moves in such steps, so that a rolling feed does not change by the minute.
+_CHOICE_DAYS = 8.0
+
+
+class Request(NamedTuple):
+    """A search without its targets."""
+
+    sessions: list[Session]
+    reading: Reading
+    keeps_false_positives: bool
 
 
 def prepare_search(targets: Targets, site: Sites, options: SearchOptions, constraints: Constraints = None) -> Search:
     """Read and check everything that `find_events` is given, and return the search without running it."""
+    request = read_request(site, options, constraints)
+    return Search(gather(targets, request.reading), request.sessions, request.keeps_false_positives)
+
+
+def read_request(site: Sites, options: SearchOptions, constraints: Constraints = None) -> Request:
+    """Check all of a search but its targets."""
     given = parsed(SearchOptions, options)
     given.setdefault("start", options_of(SearchOptions)["start"].value_of(None))  # one now for all sites
     if "end" in given and "nights" in given:
@@ -46,9 +62,8 @@ def prepare_search(targets: Targets, site: Sites, options: SearchOptions, constr
     if any(one.settings.min_snr for one in sessions) and not any(one.telescope.aperture for one in sessions):
         raise InputError("--min-snr needs a telescope", "Give one, as in --aperture 28cm.")
     middle_jd = (sessions[0].start_jd + sessions[0].end_jd) / 2
-    reading = settled(Reading, SearchOptions, given | {"date": middle_jd})
-    keeps_false_positives = bool(given.get("include_false_positives") or reading.names)
-    return Search(gather(targets, reading), sessions, keeps_false_positives)
+    reading = settled(Reading, SearchOptions, given | {"date": round(middle_jd / _CHOICE_DAYS) * _CHOICE_DAYS})
+    return Request(sessions, reading, bool(given.get("include_false_positives") or reading.names))
 
 
 def _distinct_sites(given: Sites) -> list[Site]:

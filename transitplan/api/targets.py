@@ -12,7 +12,7 @@ from transitplan.readers.options.declared import CheckOptions, DatedReadingOptio
 from transitplan.readers.options.option import parsed, settled, shows_options
 from transitplan.readers.options.parsers import as_list
 from transitplan.readers.reading import Reading
-from transitplan.readers.targets import bundled, read_all
+from transitplan.readers.targets import FileReader, bundled, read_all, read_file
 from transitplan.stars.health import CheckSettings, Health, HealthReport, assess
 from transitplan.stars.merging import merge
 from transitplan.stars.names import NameIndex, pick
@@ -59,20 +59,35 @@ def reading_of(options: DatedReadingOptions) -> Reading:
 
 
 def gather(given: Targets, reading: Reading) -> list[Target]:
+    """Return the planets that are asked for, of some targets, files and catalogues."""
+    return picked(merged(given, reading), given, reading)
+
+
+def _has_bundled(given: Targets, reading: Reading) -> bool:
+    return bool({"bundled", "all"} & set(reading.catalogue)) or (given is None and not reading.catalogue)
+
+
+def merged(given: Targets, reading: Reading, read: FileReader = read_file) -> list[Target]:
     """Return each planet of some targets, files and catalogues once. With none of them, the bundled ones."""
     items = as_list(given)
     targets = [item for item in items if isinstance(item, Target)]
     files = [item for item in items if not isinstance(item, Target)]
-    downloads = store.to_plan_from(reading.catalogue)
-    sources = read_all([*files, *(download.path for download in downloads)], reading, targets)
-    has_bundled = bool({"bundled", "all"} & set(reading.catalogue)) or (given is None and not reading.catalogue)
-    if has_bundled:
+    files += [download.path for download in store.to_plan_from(reading.catalogue)]
+    sources = read_all(files, reading, targets, read)
+    if _has_bundled(given, reading):
         sources.append(bundled())
     targets = merge(sources, reading.date, widens=reading.errors != "formal")
-    if reading.names:
-        searched = {download.name for download in downloads} | ({"bundled"} if has_bundled else set())
-        targets = pick(targets, reading.names, partial(_where_else, searched=searched))
     return [target.as_quoted() for target in targets] if reading.errors == "formal" else targets
+
+
+def picked(targets: list[Target], given: Targets, reading: Reading) -> list[Target]:
+    """Keep the targets that are named, if any are."""
+    if not reading.names:
+        return targets
+    searched = {name for name in SERVICES if {name, "all"} & set(reading.catalogue) and store.stored(name).date}
+    if _has_bundled(given, reading):
+        searched.add("bundled")
+    return pick(targets, reading.names, partial(_where_else, searched=searched))
 
 
 def _where_else(name: str, searched: set[str]) -> str:

@@ -80,6 +80,17 @@ def calendar(given: Given) -> None:
     planning.calendar(given)
 
 
+@_command("serve", o.HOST, o.PORT, *_SEARCH, *o.of(declared.ScheduleOptions))
+def serve(given: Given) -> None:
+    """Serve a page to plan in, and a calendar feed.
+
+    The planning options are the defaults of each request.
+    """
+    from transitplan.cli import serving
+
+    serving.run(given)
+
+
 @_command("normalize", o.files("targets", required=False), o.OUTPUT, *o.of(declared.DatedReadingOptions))
 def normalize(given: Given) -> None:
     """Write targets in central form."""

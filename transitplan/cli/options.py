@@ -68,3 +68,6 @@ KNOWN_TARGETS = as_click("targets", Option("FILE", "Take coordinates and periods
 UPDATE = as_click("update", Option("TARGETS", "Write the result into this targets file."))
 URL = as_click("url", Option("URL", "Take the catalogue from this mirror."))
 STATUS = as_click("status", switch("Only show what is stored, with no network."))
+DEFAULT_HOST, DEFAULT_PORT = "127.0.0.1", "8777"
+HOST = as_click("host", Option("ADDRESS", "Where to listen. There is no login.", default=DEFAULT_HOST))
+PORT = as_click("port", Option("N", "The port, or 0 for any free one.", default=DEFAULT_PORT))

@@ -30,7 +30,7 @@ def count_targets(reply: bytes, service: Service, stored: Path, reading: Reading
     if not head or re.match(r"(?i)\W*<(!doctype html|html|head|body|h1)", head):
         raise InputError(f"the reply is {'a web page' if head else 'empty'}, not the catalogue", _LATER)
     try:
-        targets, catalogue = _read(reply, reading)
+        targets, catalogue, _ = _read(reply, reading)
     except InputError as error:
         cause = f"the reply, which starts {quoted(head)}, cannot be read: {error.problems[0].cause}"
         raise InputError(cause, _LATER) from None

@@ -20,6 +20,7 @@ from transitplan.stars.target import Target
 
 MOST_EVENTS = 30_000_000  # thirty years of all the TESS candidates
 MOST_EVENTS_HELD = 3_000_000  # about 2 GB
+_STREAM_INSTEAD = "Ask for fewer, or use `transitplan windows` with CSV, JSON or ECSV, which it writes as it goes."
 
 # Chunks bound the memory. At this size the arrays stay in the processor's cache for most steps.
 _EVENTS_PER_CHUNK = 60_000
@@ -78,19 +79,15 @@ class Search:
             yield events.take(np.argsort(events["mid_jd"], kind="stable"))
             self.progress((i + 1) / chunks)
 
-    def listing(self) -> Listing:
+    def listing(self, most: int = MOST_EVENTS_HELD, fix: str = _STREAM_INSTEAD) -> Listing:
         """Run the search and hold all of its events."""
         parts = []
         for events in self:
             parts.append(events)
-            if self.found > MOST_EVENTS_HELD:
-                raise InputError(
-                    f"over {MOST_EVENTS_HELD:,} events are observable, which is too many to hold",
-                    "Ask for fewer, or use `transitplan windows` with CSV, JSON or ECSV, which it writes as it goes.",
-                )
-        return Listing(
-            self.sessions, self.series, Events.joined(parts), +self.ruled_out, false_positives=self.false_positives
-        )
+            if self.found > most:
+                raise InputError(f"over {most:,} events are observable, which is the limit to hold", fix)
+        events = Events.joined(parts)
+        return Listing(self.sessions, self.series, events, +self.ruled_out, false_positives=self.false_positives)
 
     def _chunk(self, part: _Part, from_jd: float, to_jd: float) -> Events:
         predictor, session = part.predictor, part.predictor.session

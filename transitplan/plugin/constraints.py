@@ -1,6 +1,7 @@
 """The astroplan constraints that astroplan lacks, and the way from any constraint to a limit."""
 
 import math
+import threading
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -109,6 +110,9 @@ class HorizonConstraint(Constraint):
             return np.asarray(star.alt.deg >= self.horizon.altitude_deg(star.az.deg))
 
 
+_ASTROMETRY = threading.RLock()  # astropy keeps its choice of method for the whole process
+
+
 @dataclass(frozen=True)
 class SampledLimit:
     """Any astroplan constraint, evaluated by astroplan one star at a time. A score above zero passes."""
@@ -131,7 +135,7 @@ class SampledLimit:
                 passed[mine] = np.asarray(score) > 0
             return passed
 
-        with offline(), erfa_astrom.set(ErfaAstromInterpolator(30 * u.min)):
+        with _ASTROMETRY, offline(), erfa_astrom.set(ErfaAstromInterpolator(30 * u.min)):
             return stretches.without(failing_parts(stretches, passes, _SAMPLING_STEP, _SAMPLING_SPLITS))
 
 

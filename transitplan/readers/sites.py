@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
@@ -32,6 +33,7 @@ _KEYS = (
     "sky",
     "bortle",
 )
+_ANY_SITE = "`transitplan sites` lists the names; a site file or LAT,LON[,METRES] also works."
 _METRES = dict.fromkeys(["", "m", "metres", "meters"], 1.0) | {"km": 1000.0, "ft": 0.3048, "feet": 0.3048}
 
 
@@ -64,10 +66,9 @@ def known_sites(text: str = "") -> list[Site]:
     return [site for site in sites if any(key in name_key(word) for word in (site.name, *site.aliases, str(site.zone)))]
 
 
-def suggest_site(text: str) -> str:
+def suggest_site(text: str, hint: str = _ANY_SITE) -> str:
     """Return a fix for the name of a site that is not known."""
     names = [name for site in known_sites() for name in (site.name, *site.aliases[::-1])]
-    hint = "`transitplan sites` lists the names; a site file or LAT,LON[,METRES] also works."
     return f"{did_you_mean(text, names, '')} {hint}".strip()
 
 
@@ -92,14 +93,23 @@ def get_site(site: SiteLike) -> Site:
     if isinstance(site, ObserverLike):
         return Site.from_observer(site)
     text = str(site)
-    for known in known_sites():
-        if name_key(text) in map(name_key, (known.name, *known.aliases)):
-            return known
-    if len(text) < 1000 and (text.lower().endswith((".yaml", ".yml", ".json")) or _is_file(text)):
-        return _read_site(Path(text))
-    if re.match(r"[NS\W]*\d.*,", text, re.IGNORECASE):
+    is_file = len(text) < 1000 and (text.lower().endswith((".yaml", ".yml", ".json")) or _is_file(text))
+    return _called(text, known_sites()) or (_read_site(Path(text)) if is_file else site_by_name(text))
+
+
+def site_by_name(text: str, own: Sequence[Site] = (), hint: str = _ANY_SITE) -> Site:
+    """Find a site by its name or coordinates, among one's own first. This never opens a file of that name."""
+    if found := _called(text, [*own, *known_sites()]):
+        return found
+    if re.match(r"[NS\W]*\d.*,", text[:200], re.IGNORECASE):
         return _at_coordinates(text)
-    raise InputError(f"unknown site {quoted(text)}", suggest_site(text))
+    raise InputError(f"unknown site {quoted(text)}", suggest_site(text, hint))
+
+
+def _called(text: str, sites: Sequence[Site]) -> Site | None:
+    # A minus sign is no hyphen, so coordinates must be just the same.
+    key = str if "," in text and not text[:2].isalpha() else name_key
+    return next((site for site in sites if key(text) in map(key, (site.name, *site.aliases))), None)
 
 
 def _is_file(text: str) -> bool:

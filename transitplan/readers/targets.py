@@ -1,7 +1,7 @@
 """Targets from any files and folders. Each file's format is recognized from its content."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, partial
 from pathlib import Path
 
@@ -68,14 +68,22 @@ def files_in(sources: Sequence[FileName]) -> list[Path]:
     return list(paths.values())
 
 
-def read_all(paths: Sequence[FileName], reading: Reading, given: Sequence[Target] = ()) -> list[Source]:
+def read_file(path: Path, reading: Reading) -> catalogue_rows.Found:
+    """Read one file."""
+    return read_one(read_bytes(path), str(path), reading)
+
+
+FileReader = Callable[[Path, Reading], catalogue_rows.Found]
+
+
+def read_all(paths: Sequence[FileName], reading: Reading, given: Sequence[Target], read: FileReader) -> list[Source]:
     """Read every file, and raise the problems of all of them at once. The user's own targets are one source."""
     own, sources = list(given), []
     problems: list[Problem] = []
     seen: dict[str, str] = {}
     for path in files_in(paths):
         try:
-            found, catalogue = read_one(read_bytes(path), str(path), reading)
+            found, catalogue, _ = read(path, reading)
         except InputError as error:
             problems += error.problems
             continue

@@ -1,5 +1,6 @@
 """Choosing the method that a campaign needs."""
 
+import threading
 import time
 
 import numpy as np
@@ -10,23 +11,31 @@ from transitplan.scheduling.chain import best_chain, score
 # Proving the last fraction of a percent takes minutes on a large campaign, and is worth less than a cloud.
 EXACT_CANDIDATES = 3000
 LARGE_GAP = 0.005
+# highspy runs one solve at a time. The wait for it does not count towards the time limit.
+_SOLVER = threading.Lock()
 
 
 def solve(blocks: Blocks, candidates: list[int], seconds: float, gap: float | None) -> tuple[Booking, float]:
     """Return the best booking, and the fraction by which a better one could exceed it."""
-    started = time.monotonic()
-    deadline, is_large = started + seconds, len(candidates) > EXACT_CANDIDATES
     # Each site alone is solved exactly in no time. If that breaks no other rule, it is the answer.
     alone = [i for at_site in grouped(blocks.site, candidates).values() for i in _best_at_site(blocks, at_site)]
     booking = Booking(blocks).fill(sorted(alone, key=blocks.merit, reverse=True))
     if len(booking.chosen) == len(alone):
         return booking, 0.0
+    with _SOLVER:
+        return _by_program(booking, candidates, sum(blocks.value[i] for i in alone), seconds, gap)
 
+
+def _by_program(
+    booking: Booking, candidates: list[int], bound: float, seconds: float, gap: float | None
+) -> tuple[Booking, float]:
     from transitplan.scheduling.program import Program
 
+    blocks, started = booking.blocks, time.monotonic()
+    deadline, is_large = started + seconds, len(candidates) > EXACT_CANDIDATES
     if gap is None:
         gap = LARGE_GAP if is_large else 0.0
-    bound = min(sum(blocks.value[i] for i in alone), _best_visits(blocks, candidates))
+    bound = min(bound, _best_visits(blocks, candidates))
     relaxed = Program(blocks, candidates, deadline).relax() if is_large else None
     # HiGHS does not look at the clock while it prepares a search, which takes some relaxations' worth of time.
     preparing = 3 * (time.monotonic() - started) if is_large else 0.0

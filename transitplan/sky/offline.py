@@ -1,9 +1,10 @@
 """Using astropy with no network and no warnings about its tables, and passing times to and from it."""
 
 import copy
+import threading
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 import numpy as np
@@ -17,12 +18,42 @@ from transitplan.arrays import Array
 from transitplan.sky.clock import J2000, tt_minus_utc
 
 
+class _Settings:
+    """astropy's settings and the warning filters belong to the process, so the last thread to leave restores them."""
+
+    def __init__(self) -> None:
+        self._lock, self._holders, self._undo = threading.Lock(), 0, ExitStack()
+
+    @contextmanager
+    def held(self) -> Iterator[None]:
+        with self._lock:
+            if not self._holders:
+                self._undo.enter_context(iers.conf.set_temp("auto_download", False))
+                self._undo.enter_context(iers.conf.set_temp("auto_max_age", None))
+                self._undo.enter_context(iers.conf.set_temp("iers_degraded_accuracy", "ignore"))
+                self._undo.enter_context(warnings.catch_warnings())
+            self._holders += 1
+            for category in (ErfaWarning, iers.IERSWarning, NonRotationTransformationWarning):
+                warnings.simplefilter("ignore", category)
+            warnings.filterwarnings("ignore", "Tried to get polar motions")
+        try:
+            yield
+        finally:
+            with self._lock:
+                self._holders -= 1
+                if not self._holders:
+                    self._undo.close()
+
+
+_SETTINGS = _Settings()
+
+
 @contextmanager
 def offline() -> Iterator[None]:
     """Let astropy and astroplan work without a network, also on dates past their Earth-rotation tables.
 
     Inside this context nothing is downloaded, and the warnings about those tables are silent. Altitudes
-    lose at most 0.004°. The caller's settings are back on leaving.
+    lose at most 0.004°. The caller's settings are back once every thread has left.
 
     Examples
     --------
@@ -30,15 +61,7 @@ def offline() -> Iterator[None]:
     >>> with tp.offline():
     ...     sidereal = tp.get_site("teide").observer.local_sidereal_time(Time("2035-01-05"))
     """
-    with (
-        iers.conf.set_temp("auto_download", False),
-        iers.conf.set_temp("auto_max_age", None),
-        iers.conf.set_temp("iers_degraded_accuracy", "ignore"),
-        warnings.catch_warnings(),
-    ):
-        for category in (ErfaWarning, iers.IERSWarning, NonRotationTransformationWarning):
-            warnings.simplefilter("ignore", category)
-        warnings.filterwarnings("ignore", "Tried to get polar motions")
+    with _SETTINGS.held():
         yield
 
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import Generic, Protocol, TypeVar
 
-from transitplan.errors import InputError, Problem
+from transitplan.errors import InputError, Kind, Problem
 from transitplan.words import did_you_mean, name_key, quoted
 
 _LEADING_ZEROS = re.compile(r"(?<![\d.])0+(?=\d)")
@@ -78,6 +78,8 @@ def pick(things: Sequence[T], names: Iterable[str], hint: Callable[[str], str] |
     found = {name: index.find(name) for name in names}
     if missing := [name for name in found if not found[name]]:
         fixes = {name: f"{index.suggest(name)} {hint(name) if hint else ''}".strip() for name in missing}
-        raise InputError([Problem(f"no target is called {quoted(name)}", fix) for name, fix in fixes.items()])
+        raise InputError(
+            [Problem(f"no target is called {quoted(name)}", fix, kind=Kind.UNKNOWN_NAME) for name, fix in fixes.items()]
+        )
     wanted = {id(thing) for matches in found.values() for thing in matches}
     return [thing for thing in things if id(thing) in wanted]

@@ -53,6 +53,7 @@ class Found(NamedTuple):
 
     targets: list[Located]
     catalogue: Catalogue = OWN_TABLE
+    is_dated: bool = False  # at another date, other rows might be chosen
 
 
 def read(table: Table, reading: Reading) -> Found:
@@ -84,7 +85,7 @@ def read(table: Table, reading: Reading) -> Found:
         if best.record.problems:
             flawed.append(best.record)
     report(reader, found, sorted(unusable, key=lambda record: record.line or 0), flawed)
-    return Found(found, catalogue)
+    return Found(found, catalogue, bool(catalogue.rows_are_one_by) and len(groups) < len(table.rows))
 
 
 def _star_of(record: Record, catalogue: Catalogue) -> str:

@@ -36,6 +36,11 @@ class Option:
         """The help with the default."""
         return f"{self.help} Default: {self.default}." if self.default else self.help
 
+    @property
+    def choices(self) -> tuple[str, ...]:
+        """The only words that it takes, if it is such an option."""
+        return tuple(getattr(self.parse, "keywords", {}).get("choices", ()))
+
     def flags_of(self, name: str) -> tuple[str, ...]:
         """Return the command line's spellings."""
         return self.flags or (f"--{name.replace('_', '-')}",)

@@ -1,6 +1,6 @@
 "use strict";
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
-const rows = all("#events tbody tr");
+const rows = all("table.events tbody tr");
 
 // A switch is remembered, so that a reload in the dome does not flash white.
 function bindSwitch(id, className, labelWhenOn) {
@@ -24,19 +24,24 @@ document.getElementById("filter").addEventListener("input", (change) => {
   const wanted = squeeze(change.target.value);
   const shown = new Set(rows.filter((row, i) => words[i].includes(wanted)).map((row) => row.dataset.event));
   for (const element of all("[data-event]")) element.hidden = !shown.has(element.dataset.event);
-  for (const night of all(".night")) night.hidden = !night.querySelector("article:not([hidden])");
+  for (const night of all(".night")) night.hidden = !night.querySelector("[data-event]:not([hidden])");
   document.getElementById("shown").textContent = wanted ? `${shown.size} of ${rows.length}` : "";
 });
 
 const collator = new Intl.Collator("en", { numeric: true });
-all("#events thead th").forEach((header, column, headers) => header.addEventListener("click", () => {
+function sortBy(header) {
+  const table = header.closest("table");
   const sign = header.getAttribute("aria-sort") === "ascending" ? -1 : 1;
-  for (const other of headers) other.removeAttribute("aria-sort");
+  for (const other of all("thead th", table)) other.removeAttribute("aria-sort");
   header.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
   const compare = (a, b) => {
     const [x, y] = [a.dataset.sort, b.dataset.sort];
     if (x === undefined) return sign * collator.compare(a.textContent, b.textContent);
     return x === "" || y === "" ? (x === "") - (y === "") : sign * (x - y);  // unknown values go last
   };
-  document.querySelector("#events tbody").append(...[...rows].sort((a, b) => compare(a.cells[column], b.cells[column])));
-}));
+  const own = all("tbody tr:not(.opened)", table);
+  own.sort((a, b) => compare(a.cells[header.cellIndex], b.cells[header.cellIndex]));
+  // An opened card stays under its row.
+  table.tBodies[0].append(...own.flatMap((row) => row.nextElementSibling?.matches(".opened") ? [row, row.nextElementSibling] : [row]));
+}
+for (const header of all("table.events thead th")) header.addEventListener("click", () => sortBy(header));

@@ -1,0 +1,69 @@
+"""The server as a process, and its page in Chromium."""
+
+import re
+import signal
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+
+@pytest.fixture
+def server():
+    command = [sys.executable, "-m", "transitplan", "serve", "--port", "0"]
+    # A job in the background inherits a Ctrl-C that is ignored.
+    with subprocess.Popen(
+        command, stderr=subprocess.PIPE, text=True, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+    ) as process:
+        try:
+            yield re.search(r"http://127.0.0.1:\d+/", process.stderr.readline())[0]
+        finally:
+            process.send_signal(signal.SIGINT)
+        assert "Traceback" not in process.stderr.read()
+        assert process.wait(10) in (0, 130)
+
+
+def test_a_busy_port(server, cli):
+    result = cli("serve --port", server.split(":")[2].strip("/"))
+    assert (result.status, "in use" in result.err, "--port" in result.err) == (2, True, True)
+
+
+@pytest.mark.parametrize("width", [375, 1200])
+def test_from_a_site_to_a_plan(browser, server, width):
+    page, trouble = browser.new_page(viewport={"width": width, "height": 800}), []
+    page.on("pageerror", lambda error: trouble.append(error))
+    page.on("console", lambda message: "Content Security" in message.text and trouble.append(message.text))
+    page.on("request", lambda request: request.url.startswith(server) or trouble.append(request.url))
+    page.goto(server)
+    for label, text in {"Site": "teide", "First night": "2027-01-09", "Aperture": "28"}.items():
+        page.get_by_label(label, exact=True).fill(text)
+    page.keyboard.press("Enter")
+    assert "no unit" in page.locator("#wrong-aperture").inner_text()
+    page.wait_for_function("() => document.activeElement.name === 'aperture'")
+    page.locator(":focus").fill("28cm")
+    page.keyboard.press("Enter")
+    page.wait_for_url(f"{server}?site=teide&start=2027-01-09&aperture=28cm")
+
+    names = page.locator("tbody tr:visible > th a")
+    listed = names.all_inner_texts()
+    page.get_by_role("link", name="WASP-12 b").last.press("Enter")
+    assert "S/N" in page.locator("article").inner_text()
+    assert page.get_by_role("img", name="The expected light curve").is_visible()
+    page.get_by_role("button", name="Target").click()
+    assert names.all_inner_texts() != listed
+    assert page.locator("tr:has(a[aria-expanded=true]) + tr article").is_visible()
+    page.fill("#filter", "wasp12")
+    assert names.all_inner_texts() == ["WASP-12 b"]
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+    page.get_by_role("switch").press("Space")
+    page.wait_for_url(re.compile("scheduled=1"))
+    assert 0 < names.count() < len(listed)
+    page.get_by_role("button", name="Calendar address").click()
+    assert "BEGIN:VEVENT" in page.request.get(page.locator("#feed a").inner_text()).text()
+    with page.expect_download() as download:
+        page.get_by_role("link", name="N.I.N.A. plan").click()
+    assert zipfile.ZipFile(download.value.path()).namelist() == ["2027-01-09.json"]
+    page.close()
+    assert trouble == []

@@ -1,0 +1,64 @@
+"""Planning for other people's requests, within limits that keep it quick for all of them."""
+
+from collections.abc import Sequence
+from typing import cast
+
+from transitplan.api.plan import Plan
+from transitplan.api.requests import Request, campaign_rules, read_request
+from transitplan.api.shelf import Shelf
+from transitplan.errors import InputError
+from transitplan.events.doubts import warn_of_listed
+from transitplan.events.search import Search
+from transitplan.parsing.text import FileName
+from transitplan.readers.options.declared import ScheduleOptions, SearchOptions
+from transitplan.sky.site import Site
+from transitplan.units import HOUR, SECOND
+
+MOST_NIGHTS, MOST_SITES = 366, 4
+MOST_PREDICTED, MOST_LISTED, MOST_CANDIDATES = 400_000, 50_000, 10_000
+MOST_SOLVER_S, USUAL_SOLVER_S = 60, 20
+# Wider windows cost time in proportion, and are of no use.
+MOST_SIGMA, MOST_BASELINE_H = 10, 12
+_FEWER = "Ask for fewer nights or targets, or use the command line."
+
+
+class Service:
+    """Finds and schedules events of some targets files, or of the bundled targets, in any number of threads."""
+
+    def __init__(self, files: Sequence[FileName]) -> None:
+        self._shelf = Shelf(files)
+
+    def plan(self, sites: Sequence[Site], options: SearchOptions, rules: ScheduleOptions | None = None) -> Plan:
+        """Return what `find_events` would or, with rules, its schedule."""
+        _check("sites", len(sites), MOST_SITES, "Ask for fewer.")
+        request = read_request(sites, options)
+        _check_request(request)
+        if rules is not None:
+            rules = cast(ScheduleOptions, {"time_limit": USUAL_SOLVER_S, **rules})
+            seconds = round(campaign_rules(request.sessions, rules).time_limit / SECOND, 3)
+            _check("seconds for the solver", seconds, MOST_SOLVER_S, "Give a shorter time limit.")
+        search = Search(self._shelf.gather(request.reading), request.sessions, request.keeps_false_positives)
+        _check("events to try", round(search.size), MOST_PREDICTED, _FEWER)
+        plan = Plan(search.listing(MOST_LISTED if rules is None else MOST_CANDIDATES, _FEWER))
+        if rules is not None:
+            plan = plan.schedule(**rules)
+        warn_of_listed(plan._listing.series, plan._listing.events_by_series)
+        return plan
+
+    def check(self, sites: Sequence[Site], options: SearchOptions) -> None:
+        """Read the targets for some options, and raise whatever is wrong with either."""
+        request = read_request(sites, options)
+        _check_request(request)
+        self._shelf.gather(request.reading)
+
+
+def _check_request(request: Request) -> None:
+    for session in request.sessions:
+        _check("nights", round(session.end_jd - session.start_jd), MOST_NIGHTS, _FEWER)
+        _check("σ", session.settings.sigma, MOST_SIGMA, "Give a smaller sigma.")
+        _check("hours of baseline", round(session.settings.baseline / HOUR, 6), MOST_BASELINE_H, "Give less.")
+
+
+def _check(what: str, asked: float, most: int, fix: str) -> None:
+    if asked > most:
+        raise InputError(f"{asked:,.10g} {what} are more than this server's limit of {most:,}", fix)

@@ -1,0 +1,113 @@
+"""Targets that stay in memory for a server, and follow their files."""
+
+import threading
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TypeVar
+
+from transitplan.api.targets import merged, picked
+from transitplan.downloads import store
+from transitplan.downloads.services import SERVICES
+from transitplan.errors import InputError, TransitplanWarning, collected_warnings, warn
+from transitplan.parsing.text import FileName, read_bytes
+from transitplan.readers.catalogues.rows import Found
+from transitplan.readers.reading import Reading
+from transitplan.readers.targets import files_in, read_one
+from transitplan.stars.target import Target
+
+_MOST_KEPT = 6  # readings of a file, and merged lists; all catalogues take about 40 MB
+
+Stamp = tuple[int, int, int] | None
+Kept = TypeVar("Kept")
+Warnings = list[TransitplanWarning]
+
+
+@dataclass
+class _Version:
+    """A file's content that could be read, and what it was read as for each date and kind of errors."""
+
+    stamp: Stamp
+    data: bytes
+    readings: dict[object, tuple[Found, Warnings]] = field(default_factory=dict)
+
+    def read(self, path: Path, reading: Reading) -> Found:
+        is_dated = any(found.is_dated for found, _ in self.readings.values())
+        key = (reading.date, reading.errors) if is_dated or not self.readings else next(iter(self.readings))
+        if key not in self.readings:
+            with collected_warnings() as warnings:
+                _keep(self.readings, key, (read_one(self.data, str(path), reading), warnings))
+        found, warnings = self.readings[key]
+        _repeat(warnings)
+        return found
+
+
+class Shelf:
+    """Gives what `gather` would, reading only what has changed. Of a file that breaks, it keeps the last good one."""
+
+    def __init__(self, files: Sequence[FileName]) -> None:
+        self._files, self._lock = list(files) or None, threading.Lock()
+        self._versions: dict[Path, _Version] = {}
+        self._lists: dict[object, tuple[list[Target], Warnings]] = {}
+        self._last_good: dict[object, list[Target]] = {}
+
+    def gather(self, reading: Reading) -> list[Target]:
+        """Return the targets that are asked for."""
+        with self._lock:
+            choice = frozenset(reading.catalogue), reading.errors
+            try:
+                targets = self._last_good[choice] = self._merged(reading, choice)
+            except InputError as error:  # such as a folder that has gone, or a name in two files
+                if choice not in self._last_good:
+                    raise
+                targets = self._last_good[choice]
+                _warn_of_broken(error)
+        return picked(targets, self._files, reading)
+
+    def _merged(self, reading: Reading, choice: object) -> list[Target]:
+        paths = [*files_in(self._files or []), *(store.stored(name).path for name in SERVICES)]
+        key = choice, reading.date, tuple((path, _stamp(path)) for path in paths)
+        if key not in self._lists:
+            with collected_warnings() as warnings:
+                _keep(self._lists, key, (merged(self._files, reading, self._read), warnings))
+        targets, warnings = self._lists[key]
+        _repeat(warnings)
+        return targets
+
+    def _read(self, path: Path, reading: Reading) -> Found:
+        old, stamp = self._versions.get(path), _stamp(path)
+        if old and old.stamp == stamp:
+            return old.read(path, reading)
+        try:
+            version = _Version(stamp, read_bytes(path))
+            found = version.read(path, reading)
+        except InputError as error:
+            if old is None:
+                raise
+            _warn_of_broken(error)
+            return old.read(path, reading)
+        self._versions[path] = version
+        return found
+
+
+def _stamp(path: Path) -> Stamp:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size, status.st_ino
+
+
+def _keep(kept: dict[object, Kept], key: object, value: Kept) -> None:
+    kept[key] = value
+    if len(kept) > _MOST_KEPT:
+        del kept[next(iter(kept))]
+
+
+def _repeat(warnings: Warnings) -> None:
+    for warning in warnings:
+        warn(str(warning), warning.details)
+
+
+def _warn_of_broken(error: InputError) -> None:
+    warn(f"these are the last good targets, as a file has changed and cannot be read: {error.problems[0]}")

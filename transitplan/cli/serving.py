@@ -1,0 +1,24 @@
+"""The work of `serve`."""
+
+from transitplan.api.requests import campaign_rules, read_request
+from transitplan.cli import console
+from transitplan.cli import options as o
+from transitplan.cli.options import Given, keywords, sites_of
+from transitplan.errors import collected_warnings, located
+from transitplan.parsing import values
+from transitplan.readers.options.declared import ScheduleOptions, SearchOptions
+from transitplan.readers.sites import get_site
+from transitplan.web.query import Defaults
+from transitplan.web.server import serve
+
+
+def run(given: Given) -> None:
+    """Check the defaults, and serve."""
+    with located(key="--port"):
+        port = values.whole(given["port"] or o.DEFAULT_PORT, 0, 65535)
+    sites = [get_site(site) for site in sites_of(given)]
+    search, rules = keywords(SearchOptions, given), keywords(ScheduleOptions, given)
+    with collected_warnings():  # each request gets its own
+        campaign_rules(read_request(sites, search).sessions, rules)
+    options = {name: value for name, value in {**search, **rules}.items() if value}
+    serve(Defaults(given["targets"], sites, options), given["host"] or o.DEFAULT_HOST, port, console.tell)

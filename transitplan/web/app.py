@@ -1,0 +1,160 @@
+"""The routes."""
+
+import io
+import ipaddress
+import zipfile
+from collections.abc import Callable
+from pathlib import Path, PurePosixPath
+from urllib.parse import quote, urlsplit
+
+from flask import Flask, Response, request, send_from_directory
+
+from transitplan.api import output
+from transitplan.api.plan import Plan
+from transitplan.api.service import Service
+from transitplan.errors import InputError, Kind, collected_warnings, located
+from transitplan.parsing import values
+from transitplan.readers.options.declared import ScheduleOptions, SearchOptions
+from transitplan.web import feeds, page
+from transitplan.web.query import Defaults, Query
+from transitplan.writers import formats, report
+
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
+    "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+    "Cache-Control": "no-cache",
+}
+_TYPES = {"json": "application/json", "csv": "text/csv"}
+# Ekos needs the full paths of its files, and this is the one folder that its computer is sure to have.
+_UNPACKED = PurePosixPath("/tmp/transitplan-ekos")
+
+
+def is_loopback(host: str) -> bool:
+    """Say whether a name or an address can only mean this computer."""
+    try:
+        return host.lower() == "localhost" or ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return False
+
+
+def make_app(defaults: Defaults, only_loopback: bool = True) -> Flask:
+    """Make the application, after reading the targets."""
+    routes = _Routes(defaults)
+    app = Flask(__name__)
+    app.add_url_rule("/", view_func=routes.page)
+    app.add_url_rule("/event", view_func=routes.event)
+    app.add_url_rule("/events.<any(json, csv):extension>", view_func=routes.events)
+    app.add_url_rule("/feed.ics", view_func=routes.feed)
+    app.add_url_rule("/plans.zip", view_func=routes.plans)
+    app.add_url_rule("/report.<any(css, js):extension>", view_func=_part_of_the_report)
+    app.register_error_handler(InputError, lambda error: _plain(str(error), 400))
+    if only_loopback:
+        app.before_request(_refuse_foreign_hosts)
+
+    @app.after_request
+    def protect(response: Response) -> Response:
+        response.headers.update(_HEADERS)
+        return response
+
+    return app
+
+
+def _plain(text: str, status: int) -> Response:
+    return Response(f"{text}\n", status, mimetype="text/plain")
+
+
+def _refuse_foreign_hosts() -> Response | None:
+    """Keep out a web page that has pointed its own name at this computer."""
+    try:
+        host = urlsplit(f"//{request.headers.get('Host', '')}")
+        is_ours = is_loopback(host.hostname or "") and host.username is None
+    except ValueError:
+        is_ours = False
+    return None if is_ours else _plain("This server answers only to localhost.", 400)
+
+
+def _part_of_the_report(extension: str) -> Response:
+    return send_from_directory(Path(report.__file__).with_name("templates"), f"report.{extension}")
+
+
+class _Routes:
+    def __init__(self, defaults: Defaults) -> None:
+        self._defaults, self._service = defaults, Service(defaults.files)
+        self._service.check(defaults.sites, Query({}, defaults).keywords(SearchOptions))
+
+    def _query(self, *own_keys: str) -> Query:
+        return Query({key: texts for key, texts in request.args.lists() if key not in own_keys}, self._defaults)
+
+    def _plan(self, query: Query) -> Plan:
+        query.check()
+        rules = query.keywords(ScheduleOptions) if query.has("scheduled") else None
+        return self._service.plan(query.sites, query.keywords(SearchOptions), rules)
+
+    def _with_notices(self, make: Callable[[], Response]) -> Response:
+        """Make a file's response, with what the command line would warn of in a header."""
+        with collected_warnings() as warnings:
+            response = make()
+        if warnings:
+            notices = " | ".join(self._defaults.notices(warnings))
+            response.headers["X-Transitplan-Notice"] = quote(notices[:1500], safe=" |:;,'`/()[]")
+        return response
+
+    def page(self) -> Response:
+        query, plan, errors = self._query("page"), None, []
+        with collected_warnings() as warnings:
+            try:
+                if query.sites and not query.errors:
+                    plan = self._plan(page.as_shown(query))
+            except InputError as error:
+                if error.kind is Kind.UNKNOWN_NAME:
+                    query.errors["names"] = str(error)
+                else:
+                    errors = str(error).split("\n")
+        notices, number = self._defaults.notices(warnings), max(request.args.get("page", 1, int), 1)
+        return Response(page.page(query, plan, errors, notices, number), 400 if errors or query.errors else 200)
+
+    def event(self) -> Response:
+        name, place, mid = request.args.get("of", ""), request.args.get("at", ""), request.args.get("mid", 0.0, float)
+        with collected_warnings():  # the page has shown them
+            plan = self._plan(self._query("of", "at", "mid").changed(names=name, scheduled=None))
+        card = page.card(plan, name, place, mid)
+        return Response(card) if card else _plain("This event is no longer in the plan. Reload the page.", 404)
+
+    def events(self, extension: str) -> Response:
+        def make() -> Response:
+            content = output.render(
+                self._plan(self._query())._listing, formats.choose(formats.OF_EVENTS, extension, None)
+            )
+            return Response(content, mimetype=_TYPES[extension])
+
+        return self._with_notices(make)
+
+    def feed(self) -> Response:
+        query = self._query()
+        response = self._with_notices(
+            lambda: Response(feeds.served(self._plan(query), query), mimetype="text/calendar")
+        )
+        response.add_etag()
+        response.make_conditional(request)
+        return response
+
+    def plans(self) -> Response:
+        with located(key="format"):
+            name = values.choice(request.args.get("format", ""), tuple(one.name for one in formats.OF_PLANS))
+        [kind] = [one for one in formats.OF_PLANS if one.name == name]
+        packed = io.BytesIO()
+        with collected_warnings() as warnings, zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+            files = output.plan_files(self._plan(self._query("format").changed(scheduled=1))._listing, kind, _UNPACKED)
+            if not files:
+                raise InputError("the schedule is empty", "Try more nights or looser limits.")
+            for path, content in files.items():
+                archive.writestr(str(path), content)
+            notes = (
+                [f"Unpack this into {_UNPACKED}, where the schedule looks for its sequences."] if name == "ekos" else []
+            )
+            if notes := notes + self._defaults.notices(warnings):
+                archive.writestr("README", "".join(f"{note}\n" for note in notes))
+        disposition = f'attachment; filename="transitplan-{name}.zip"'
+        return Response(packed.getvalue(), mimetype="application/zip", headers={"Content-Disposition": disposition})

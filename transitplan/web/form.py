@@ -1,0 +1,83 @@
+"""The form, laid out from the declared options."""
+
+from typing import NamedTuple
+
+from transitplan.downloads import store
+from transitplan.downloads.services import SERVICES
+from transitplan.readers.options.declared import ObservatoryOptions, ScheduleOptions, SearchOptions
+from transitplan.readers.options.option import options_of
+from transitplan.readers.options.parsers import as_list
+from transitplan.readers.sites import known_sites
+from transitplan.web.query import FIELDS, Query
+
+_IN_SIGHT = ("site", "start", "nights", "aperture", "catalogue")
+_LABELS = {"names": "Target", "min_snr": "Min S/N", "name": "Calendar name", "start": "First night"}
+_EXAMPLES = {
+    "site": "teide, or 40.4,-3.7",
+    "start": "tonight",
+    "nights": "1",
+    "aperture": "e.g. 28cm",
+    "time_limit": "20s",
+}
+
+
+class Field(NamedTuple):
+    """One option, with an input for each of its values. With choices, those are menus."""
+
+    name: str
+    label: str
+    help: str
+    values: list[str]
+    default: str
+    choices: list[str]
+    error: str
+
+
+class Section(NamedTuple):
+    """Fields that fold away together, unless one of them is in use."""
+
+    title: str
+    fields: list[Field]
+
+    @property
+    def is_open(self) -> bool:
+        """Whether any field is filled."""
+        return any(field.values != [""] for field in self.fields)
+
+
+def _field(name: str, query: Query) -> Field:
+    option, values = FIELDS[name], query.texts.get(name, [""])
+    default = as_list(query.defaults.options.get(name))
+    if name == "site":
+        default = [site.name for site in query.defaults.sites]
+    shown_default = ", ".join(map(str, default)) or _EXAMPLES.get(name) or option.default or ""
+    choices = list(option.choices if option.metavar else ("yes", "no"))
+    if name == "catalogue":
+        choices = ["bundled", *(name for name in SERVICES if store.stored(name).date), "all"]
+        shown_default = shown_default or ("this server's" if query.defaults.files else "bundled")
+    if choices:
+        choices += [value for value in values if value and value not in choices]
+    label = _LABELS.get(name, name.replace("_", " ").capitalize())
+    return Field(name, label, option.help, values, shown_default, choices, query.errors.get(name, ""))
+
+
+def sections(query: Query) -> list[Section]:
+    """Return the fields that are always in sight, and then those that fold away."""
+    groups = {
+        "": _IN_SIGHT,
+        "Telescope": [*options_of(ObservatoryOptions), "min_snr", "meridian_flip"],
+        "Limits": options_of(SearchOptions),
+        "Schedule": options_of(ScheduleOptions),
+        "Calendar": FIELDS,
+    }
+    left, made = set(FIELDS) - {"scheduled"}, []
+    for title, names in groups.items():
+        made.append(Section(title, [_field(name, query) for name in names if name in left]))
+        left -= set(names)
+    return made
+
+
+def site_names(query: Query) -> dict[str, str]:
+    """Return the sites to suggest, with their full names."""
+    own = {site.name: "" for site in query.defaults.sites}
+    return own | {site.aliases[0]: site.name for site in known_sites()}

@@ -1,0 +1,112 @@
+"""A request's query as the declared options, over those that the server was started with."""
+
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, TypeVar, cast
+from urllib.parse import urlencode
+
+from transitplan.downloads.store import home
+from transitplan.errors import InputError, Problem
+from transitplan.parsing import values
+from transitplan.readers.options.declared import FeedOptions, ScheduleOptions, SearchOptions
+from transitplan.readers.options.option import Option, options_of, switch
+from transitplan.readers.sites import site_by_name
+from transitplan.sky.site import Site
+from transitplan.words import did_you_mean, quoted
+
+Group = TypeVar("Group")
+
+# These name files, or say how the server's own are read.
+_ONLY_AT_START = ("available", "split", "columns", "unit", "time_system")
+FIELDS: dict[str, Option] = {
+    "site": Option("SITE", "Give a known name, or LAT,LON[,METRES].", is_repeated=True),
+    "scheduled": switch("Only the best events that can all be observed."),
+    **{
+        name: option
+        for group in (SearchOptions, ScheduleOptions, FeedOptions)
+        for name, option in options_of(group).items()
+        if name not in _ONLY_AT_START
+    },
+}
+_SPELLINGS = {"target": "names", "catalog": "catalogue"}
+_YES, _NO = ("1", "true", "yes", "on"), ("0", "false", "no", "off")
+_LONGEST_VALUE, _MOST_VALUES = 300, 500
+
+
+@dataclass(frozen=True)
+class Defaults:
+    """What the server was started with."""
+
+    files: Sequence[str] = ()
+    sites: Sequence[Site] = ()
+    options: Mapping[str, Any] = field(default_factory=dict)
+
+    def notices(self, warnings: Sequence[Warning]) -> list[str]:
+        """Return each warning once, without the folders of the server's files."""
+        folders = {str(folder) for folder in (home(), *(Path(file).parent for file in self.files)) if folder.name}
+        texts = list(dict.fromkeys(map(str, warnings)))
+        for folder in sorted(folders, key=len, reverse=True):
+            texts = [text.replace(folder + os.sep, "") for text in texts]
+        return texts
+
+
+class Query:
+    """What was typed into each field, and what is wrong with any. An empty field is its default."""
+
+    def __init__(self, given: Mapping[str, Sequence[str]], defaults: Defaults) -> None:
+        self.defaults, self.sites = defaults, list(defaults.sites)
+        self.texts: dict[str, list[str]] = {}
+        self.errors: dict[str, str] = {}
+        self._options = dict(defaults.options)
+        for key, texts in given.items():
+            if filled := [text.strip() for text in texts if text.strip()]:
+                self.texts.setdefault(_SPELLINGS.get(key, key), []).extend(filled)
+        if self.texts.keys() & {"end", "nights"}:  # either replaces the other
+            self._options = {name: value for name, value in self._options.items() if name not in ("end", "nights")}
+        for name, texts in self.texts.items():
+            try:
+                self._read(name, texts)
+            except InputError as error:
+                self.errors[name] = str(error)
+
+    def _read(self, name: str, texts: list[str]) -> None:
+        if name not in FIELDS:
+            fix = "Give it when starting the server." if name in _ONLY_AT_START else did_you_mean(name, FIELDS, "")
+            raise InputError(f"a query has no option {quoted(name)}", fix)
+        option = FIELDS[name]
+        if len(texts) > (_MOST_VALUES if option.is_repeated else 1) or max(map(len, texts)) > _LONGEST_VALUE:
+            raise InputError("this is too long, or given too often", "Give less.")
+        if name == "site":
+            self.sites = [site_by_name(text, self.defaults.sites, FIELDS["site"].help) for text in texts]
+        elif not option.metavar:
+            self._options[name] = values.choice(texts[0], _YES + _NO) in _YES
+        else:
+            self._options[name] = texts if option.is_repeated else texts[0]
+            option.value_of(self._options[name])
+
+    def check(self) -> None:
+        """Raise what is wrong with any field, as the command line would say it."""
+        if self.errors:
+            flags = {name: f"{FIELDS[name].flags_of(name)[0]}: " if name in FIELDS else "" for name in self.errors}
+            raise InputError([Problem(flags[name] + text) for name, text in self.errors.items()])
+
+    def has(self, name: str) -> bool:
+        """Say whether an option is given, or a switch is on."""
+        return bool(self._options.get(name))
+
+    def keywords(self, group: type[Group]) -> Group:
+        """Pick a group's options."""
+        known = options_of(cast(type, group))
+        return cast(Group, {name: value for name, value in self._options.items() if name in known})
+
+    def changed(self, **changes: object) -> "Query":
+        """Return the query with some fields replaced, or emptied by None."""
+        new = {name: [] if value is None else [str(value)] for name, value in changes.items()}
+        return Query(self.texts | new, self.defaults)
+
+    def address(self, path: str, **extra: object) -> str:
+        """Return a route's address with this query."""
+        query = urlencode([*self.texts.items(), *extra.items()], doseq=True, safe=",:/")
+        return f"{path}?{query}" if query else path
