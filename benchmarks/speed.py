@@ -56,8 +56,10 @@ def main(data, folder):
             f"{rival}, the 3,102 with durations, scaled from {sample}", seconds, note=f"{seconds / ours:.0f} times ours"
         )
     tois = ["windows", data / "exofop_toi_2026.csv", *YEAR, "--include-false-positives", *out]
-    show("ExoFOP's TOIs, a year (a million events)", *measure(*tois))
-    show("the same with `--require none`, all written", *measure(*tois, "--require", "none"))
+    without = show("ExoFOP's TOIs, a year (a million events)", *measure(*tois))
+    with_telescope = measure(*tois, "--aperture", "28cm", "--min-snr", "0")
+    show("the same with a telescope", *with_telescope, f"{with_telescope[0] / without:.2f} times the time")
+    show("with `--require none` instead, all written", *measure(*tois, "--require", "none"))
     show("the bundled targets, 7 nights", *measure("windows", "--site", "teide"))
     show("`--help`", *measure("--help"))
     show("4,000 targets from YAML, one night", *measure("windows", folder / "4000.yaml", "--nights", "1", *out))

@@ -50,6 +50,13 @@ def test_a_dispute_is_flagged_and_the_window_holds_both(merged, write):
     assert tp.read_targets(file)[0].sigma(cycle) == target.sigma(cycle)
 
 
+def test_a_vague_rival_does_not_spoil_a_good_ephemeris(merged):
+    vague = B.replace("2455000.0", "2460970.0").replace("2e-6", "3e-4")  # its σ is 95 min, and ours under 1 min
+    target = merged(vague, toi(600))["Star b"]
+    assert "sources_disagree" in target.flags
+    assert 2 < target.sigma(target.ephemeris.cycle_at(2461407)) / MINUTE < 600 / 95
+
+
 def test_rows_of_the_archive_are_held_against_each_other(write):
     def flags(*epochs):
         rows = "".join(B.replace("2455000.0", str(epoch)) for epoch in epochs)

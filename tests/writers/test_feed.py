@@ -232,6 +232,7 @@ def test_what_others_added_is_kept(feed):
         lambda raw: re.sub(rb"(?m)^[A-Z-]+[:;](VEVENT)?", lambda found: found[0].lower(), raw),
         lambda raw: raw.replace("°".encode(), b"\xc2\r\n\t\xb0"),
         lambda raw: raw.replace(b"\r\n ", b"").replace(b"\r\n", b"\n"),
+        lambda raw: re.sub(rb"(?m)^(DT.*)\r", rb"\1  \r", raw),
         lambda raw: re.sub(rb"DTEND:.*", b"DURATION:PT3H\r", raw),
         lambda raw: re.sub(rb"DTSTART:(.*)Z", rb"DTSTART;TZID=Atlantic/Canary:\1", raw),
     ],

@@ -12,7 +12,7 @@ from transitplan.units import MINUTE, YEAR
 _CONTRADICTION = 4.0
 # An ephemeris whose epoch is this near another's is a copy of it, and no second opinion.
 _SAME_EPOCH = 0.2 * MINUTE
-_MANY_TIMINGS = 8
+_MANY_TIMINGS, _FAR_WEAKER = 8, 10.0
 # Periods that differ by more than this fraction do not count the same transits.
 SAME_PERIOD = 0.002
 
@@ -38,8 +38,8 @@ def disputed_sigma(best: Ephemeris, rivals: Sequence[Ephemeris], jd: float, scat
     """Return the σ that allows for a rival that contradicts the best ephemeris. Rivals are in order of rank.
 
     The best rival that is no copy decides: where two good sources agree, a worse one is simply wrong. In a dispute
-    σ is half the gap. Against older timings it grows at most by the number of σ between the two, and it only
-    doubles if the best was fitted to many timings that run past the rival's epoch.
+    σ is half the gap. Against an older or a far weaker rival it grows at most by the number of σ between the two,
+    and it only doubles if the best was fitted to many timings that run past the rival's epoch.
     """
     if not rivals:
         return None
@@ -54,7 +54,8 @@ def disputed_sigma(best: Ephemeris, rivals: Sequence[Ephemeris], jd: float, scat
             if (best.n_timings or 0) >= _MANY_TIMINGS and rival.epoch < (best.last_epoch or 0):
                 return 2 * sigma
             is_recent = (rival.last_epoch or rival.epoch) > (best.last_epoch or best.epoch) - YEAR
-            return miss / 2 if is_recent else min(sigma * apart, miss / 2)
+            is_a_match = is_recent and rival_sigma < _FAR_WEAKER * sigma
+            return miss / 2 if is_a_match else min(sigma * apart, miss / 2)
         if abs(rival.epoch - best.epoch) > _SAME_EPOCH:
             break
     return None

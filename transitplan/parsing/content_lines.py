@@ -85,7 +85,7 @@ def _line(rows: list[bytes]) -> Line:
     if not (found := _LINE.fullmatch(whole)):
         raise ValueError("a line has no name")
     is_cut_inside = any(0x80 <= row[1] < 0xC0 for row in rows[1:] if len(row) > 1)
-    return Line(found[1].upper(), found[2], found[3], folded(whole) if is_cut_inside else raw)
+    return Line(found[1].upper(), found[2], found[3].rstrip(), folded(whole) if is_cut_inside else raw)
 
 
 def parse(data: bytes, file: str) -> Part:

@@ -32,6 +32,7 @@ _OF_OUR_CALENDAR = {
     "REFRESH-INTERVAL",
     FEED,
 }
+_FOLD = re.compile(rb"(\r?\n|\r)[ \t]")
 _OUR_MARKS = re.compile(rb"(?im)^(PRODID[^:\n]*:-//transitplan//|%s[;:])" % FEED.encode())
 
 
@@ -72,12 +73,14 @@ class Feed:
 def read_feed(path: Path) -> Feed | None:
     """Return a calendar of ours, or None if there is no file or an empty one. Refuse any other."""
     data = read_bytes(path) if path.is_file() else b""
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+    try:
+        _FOLD.sub(b"", data).decode()
+    except UnicodeDecodeError:  # an editor has saved it in another encoding
         data = decode(data, str(path)).encode()
     data = data.removeprefix(codecs.BOM_UTF8)
     if not data.strip():
         return None
-    if not _OUR_MARKS.search(re.sub(rb"\r?\n[ \t]", b"", data).replace(b"\r", b"\n")):
+    if not _OUR_MARKS.search(_FOLD.sub(b"", data).replace(b"\r", b"\n")):
         raise InputError(
             "this file was not written by transitplan, so it is left alone", "Give another name.", str(path)
         )

@@ -34,7 +34,7 @@ _ZERO_IS_UNKNOWN = {
     "eccentricity_error",
     "omega_error",
 }
-_ZERO = re.compile(r"[-+]?0*[.,]?0*(?:[eE][-+]?\d+)?")
+ZERO = re.compile(r"[-+]?0*[.,]?0*(?:[eE][-+]?\d+)?")
 
 
 @dataclass
@@ -85,7 +85,7 @@ class RowReader:
                     continue
                 if not is_text:
                     text = with_point(text).lstrip("-−") if is_error else with_point(text)
-                    if key in _ZERO_IS_UNKNOWN and text[-1:] in "0.," and _ZERO.fullmatch(text):
+                    if key in _ZERO_IS_UNKNOWN and text[-1:] in "0.," and ZERO.fullmatch(text):
                         continue
                 other = texts.setdefault(key, text)
                 if other != text:

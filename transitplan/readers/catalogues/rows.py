@@ -19,6 +19,7 @@ from transitplan.readers.catalogues import kreiner
 from transitplan.readers.catalogues.derived import derived_depth, derived_duration
 from transitplan.readers.catalogues.known import OWN_TABLE, Catalogue
 from transitplan.readers.catalogues.layout import row_reader
+from transitplan.readers.catalogues.records import ZERO
 from transitplan.readers.catalogues.report import report
 from transitplan.readers.catalogues.sense import DAYS_AHEAD
 from transitplan.readers.reading import Reading
@@ -118,7 +119,10 @@ def _solution(record: Record, catalogue: Catalogue, latest_jd: float) -> _Soluti
     name, position = record.require("name", parse_name), target_fields.position(record)
     references = {_without_html(record.texts.get(key, "")) for key in ("reference", "period_reference")}
     remarks = ("mixed_references",) if len(references) > 1 and "" not in references else ()
-    ephemeris, _ = target_fields.ephemeris(record, position, remarks)
+    is_calibrated = catalogue is not OWN_TABLE and "period_error" in record.texts
+    ephemeris, _ = target_fields.ephemeris(
+        record, position, remarks, {"calibration": "single"} if is_calibrated else {}
+    )
     if not (name and position and ephemeris):
         return None
     if ephemeris.epoch > latest_jd:
@@ -175,7 +179,7 @@ def _target(solution: _Solution, catalogue: Catalogue, has_siblings: bool, readi
         fields["depth_ppt"] = ppt
         remarks.append("depth_derived")
     calibration = "multi" if has_siblings or "ttv" in remarks else "single"
-    if catalogue is not OWN_TABLE and ephemeris.period_error is not None:
+    if catalogue is not OWN_TABLE and ephemeris.period_error is not None and ephemeris.calibration != calibration:
         ephemeris = replace(ephemeris, calibration=calibration)
     others = [replace(other, calibration=calibration) for other in others if rivals.has_period_of(ephemeris, other)]
     if sigma := rivals.disputed_sigma(ephemeris, others, reading.date):
@@ -193,7 +197,7 @@ def _doubt_eccentricity(texts: dict[str, str]) -> None:
         texts["eccentricity"] = f"<{texts['eccentricity']}"
         for key in ("eccentricity_limit", "eccentricity_error", "omega", "omega_error"):
             texts.pop(key, None)
-    elif "eccentricity_error" not in texts and values.numbers_in([texts.get("eccentricity", "")]) == [0]:
+    elif "eccentricity_error" not in texts and ZERO.fullmatch(texts.get("eccentricity", "none")):
         for key in ("eccentricity", "omega", "omega_error"):
             texts.pop(key, None)
 
