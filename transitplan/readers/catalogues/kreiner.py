@@ -15,12 +15,11 @@ _ELEMENTS = re.compile(
 
 def as_table(text: str, file: str) -> Table | None:
     """Return the text as the table that it is also published as, or None if it is something else."""
-    text = text.translate(_DASHES)
-    head = [line[:200] for line in text[:4000].split("\n")]
+    head = [line[:200] for line in text[:4000].translate(_DASHES).split("\n")]
     if not (any(map(_ELEMENTS.fullmatch, head)) and any(map(_STAR.fullmatch, head))):
         return None
     table, star = Table(file, _HEADER.split(), []), None
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, line in enumerate(text.translate(_DASHES).split("\n"), 1):
         elements = _ELEMENTS.fullmatch(line[:200])
         if star and elements:
             table.rows[-1] = (
