@@ -119,3 +119,10 @@ def test_an_unknown_name_says_where_it_would_be(cli, serve):
 def test_bad_arguments(cli, arguments):
     result = cli("update", arguments)
     assert (result.status, result.err[:6]) == (2, "error:")
+
+
+def test_advice_about_the_users_table_is_not_applied_to_a_download(cli, serve, write, events):
+    cli("update toi", serve(WHOLE))
+    own = write("own.csv", "name,ra,dec,epoch,Orbit,duration\nMine,10,-80,2459000,3,0.1\n")
+    together = events(own, "--column period=Orbit --unit duration=d --catalogue toi", NIGHT)
+    assert together == events("--catalogue toi", NIGHT)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 from typing import Unpack
 
@@ -72,8 +73,10 @@ def merged(given: Targets, reading: Reading, read: FileReader = read_file) -> li
     items = as_list(given)
     targets = [item for item in items if isinstance(item, Target)]
     files = [item for item in items if not isinstance(item, Target)]
-    files += [download.path for download in store.to_plan_from(reading.catalogue)]
-    sources = read_all(files, reading, targets, read)
+    downloads = [download.path for download in store.to_plan_from(reading.catalogue)]
+    # What is said of how to read a table is about the user's files, if there are any.
+    of_downloads = replace(reading, columns={}, unit={}, time_system=None) if files else reading
+    sources = read_all(files, reading, targets, read) + read_all(downloads, of_downloads, (), read)
     if _has_bundled(given, reading):
         sources.append(bundled())
     targets = merge(sources, reading.date, widens=reading.errors != "formal")
