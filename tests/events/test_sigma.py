@@ -43,8 +43,9 @@ def test_one_sigma(target):
         assert target.sigma(event["cycle"], event["kind"]) == pytest.approx(sigma, rel=1e-6)
         assert system.sigma(event["mid_utc"]).to_value(u.day) == pytest.approx(sigma, rel=1e-6)
         with tp.offline():
-            # The plugin converts the edge itself, and the light travel time moves by seconds over a wide window.
-            edge = event["window_end_utc"] + [-10, 10] * u.s
+            # The plugin's edge is in BJD_TDB, which gains on the clock by up to the Earth's speed over light's.
+            drift = 1e-4 * (event["window_end_utc"] - event["mid_utc"]).sec
+            edge = event["window_end_utc"] + [-1, 1] * u.s * max(drift, 1)
             inside = tp.TransitWindowConstraint(target, events=event["kind"])(
                 tp.get_site("teide").observer, target.fixed_target, times=edge
             )

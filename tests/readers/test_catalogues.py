@@ -216,7 +216,8 @@ def test_real_catalogues(data, tmp_path, name, epoch, period, depth, per_ppt):
     assert [target.ephemeris.period for target in targets] == [float(row[period]) for row in rows]
     measured = [(t, row) for t, row in zip(targets, rows, strict=True) if "depth_derived" not in t.flags]
     depths = [(t.depth_ppt, float(row[depth]) / per_ppt) for t, row in measured if t.depth_ppt]
-    assert len(depths) >= sum(float(row[depth] or 0) > 0 for row in rows) - 3  # a few are limits, or over 100%
+    quoted = [row for row in rows if row.get("pl_trandeplim") not in ("1", "-1")]
+    assert len(depths) >= sum(float(row[depth] or 0) > 0 for row in quoted) - 1  # one KOI is over 100% deep
     assert max(abs(ours / theirs - 1) for ours, theirs in depths) < 1e-8
     assert not any("<" in target.reference for target in targets)
     tp.write_targets(targets[:1500], tmp_path / "t.yaml")

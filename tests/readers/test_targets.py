@@ -106,6 +106,8 @@ def test_the_bundled_targets():
     assert all(one.duration_days and one.depth_ppt and one.band for one in targets.values())
     assert {flag for one in targets.values() for flag in own_flags(one, one.flags)} == set()
     assert np.median([one.sigma(one.ephemeris.cycle_at(2461421)) for one in targets.values()]) * 1440 < 2.2
+    assert {int(one.ra_deg // 60) for one in targets.values()} == set(range(6))
+    assert min(one.dec_deg for one in targets.values()) < -50 < 60 < max(one.dec_deg for one in targets.values())
     assert targets["WASP-54 b"].dec_deg == pytest.approx(-0.128, abs=0.001)
     wasp12 = targets["WASP-12 b"].ephemeris
     assert wasp12.period_change / wasp12.period * 365.25 * 86400e3 == pytest.approx(-29.0, abs=2 * 2.9)
