@@ -3,7 +3,7 @@
 import hashlib
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from glob import escape
@@ -61,17 +61,10 @@ def update_feed(
     settings = settled(FeedSettings, FeedOptions, parsed(FeedOptions, options))
     with located(key="now"):
         now_jd = instant_jd("now" if now is None else now)
-    return keep_feed(plan._listing, plan._campaign, Path(path), now_jd, settings)
-
-
-def keep_feed(
-    listing: Listing, campaign: Campaign | None, file: Path, now_jd: float, settings: FeedSettings
-) -> dict[Path, Mapping[str, int]]:
-    """Update a feed with a listing or, for a campaign, with a schedule that goes around what the feed has begun."""
+    listing, campaign, file = plan._listing, plan._campaign, Path(path)
     if file.is_dir():
         raise InputError("this is a folder", "Name a file, such as transits.ics.", str(file))
     title, split = settings.name or ical.default_name(listing.sessions), settings.split
-    # Marks are compared as written, so they hold nothing that iCalendar escapes.
     mark = f"{split}-{hashlib.sha256(file.name.encode(errors='replace')).hexdigest()[:8]}" if split else _WHOLE
     with exclusive(file):
         # Every part is read and checked before any is written.
@@ -80,14 +73,14 @@ def keep_feed(
         if campaign and entries:
             listing, settings = _around(entries, campaign, now_jd, settings)
         formats.ICS.check_size(len(listing))
-        parts = _parts(listing.records(), file, split, mark) if split else {file: ("", listing.records())}
+        parts = _parts(listing.records(), file, split, old) if split else {file: ("", listing.records())}
         parts |= {part: ("", []) for part in old if part not in parts}  # so that their events are cancelled
         changes: dict[Path, Mapping[str, int]] = {}
         large = []
         for part, (label, events) in parts.items():
             before = old.get(part, Feed())
             lines, changes[part] = revised(events, before.entries, now_jd, settings)
-            own_title = title if not split else f"{title}: {label}" if label else before.name or part.stem
+            own_title = _part_title(title, label, before.name or part.stem) if split else title
             content = ical.calendar(own_title, lines, settings.refresh, mark, before)
             if not (part.is_file() and part.read_bytes() == content):
                 write_file(part, content)
@@ -99,6 +92,11 @@ def keep_feed(
             f"feeds are larger: {some(large)}. Use --split target, --split site, or fewer nights"
         )
     return changes
+
+
+def _part_title(title: str, label: str, old_title: str) -> str:
+    """Name a part of a split feed. One that has no events now keeps the name that it had."""
+    return f"{title}: {label}" if label else old_title
 
 
 def _around(
@@ -121,15 +119,17 @@ def _around(
         return schedule(*campaign, Past(now_jd, begun, counts)), settings
 
 
-def _parts(events: list[Event], file: Path, split: str, mark: str) -> dict[Path, tuple[str, list[Event]]]:
-    """Share events among files."""
+def _parts(
+    events: list[Event], file: Path, split: str, earlier: Container[Path]
+) -> dict[Path, tuple[str, list[Event]]]:
+    """Share events among files, which must be new or earlier parts of this feed."""
     groups: defaultdict[str, list[Event]] = defaultdict(list)
     for event in events:
         groups[event.target.name if split == "target" else event.session.place].append(event)
     parts: dict[Path, tuple[str, list[Event]]] = {}
     for label, own in groups.items():
         part = file.with_name(f"{file.stem}-{_slug(label)}{file.suffix}")
-        if (old := read_feed(part)) and old.mark != mark:
+        if part not in earlier and read_feed(part):
             raise InputError("this is another feed, so it is left alone", "Give another name.", str(part))
         parts[part] = (label, parts.get(part, ("", []))[1] + own)
     return parts

@@ -16,7 +16,7 @@ from transitplan.readers.reading import TimingReading
 from transitplan.readers.targets import bundled
 from transitplan.readers.timings.files import read_timings
 from transitplan.stars.names import NameIndex, pick
-from transitplan.stars.numbering import are_one_system
+from transitplan.stars.numbering import are_one_system, period_of
 from transitplan.stars.refit import Fit, FitSettings, fit_system
 from transitplan.stars.target import Target
 from transitplan.stars.timings import TimedSystem
@@ -85,8 +85,7 @@ def _fitted(system: TimedSystem, target: Target | None, settings: FitSettings) -
         namesakes = NameIndex(bundled().targets).find(system.name) if error.kind is Kind.NO_PERIOD else []
         if len(namesakes) != 1:
             raise
-    known = namesakes[0].ephemeris
-    fit = fit_system(replace(system, period=(known.period, 3 * (known.period_error or 0.0))), target, settings)
+    fit = fit_system(replace(system, period=period_of(namesakes[0].ephemeris)), target, settings)
     return replace(fit, notes=(*fit.notes, f"cycles were counted with the bundled period of {namesakes[0].name}"))
 
 

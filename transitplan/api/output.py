@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from pathlib import Path, PurePath
+from typing import TYPE_CHECKING
 
 from transitplan.errors import InputError, warn
 from transitplan.events.listing import Listing
@@ -9,7 +10,9 @@ from transitplan.events.search import Search
 from transitplan.parsing.text import FileName
 from transitplan.writers.atomic import write_file
 from transitplan.writers.formats import ICS, Format, Look, PlanFormat, plan_format
-from transitplan.writers.telescopes.blocks import Files, site_plans
+
+if TYPE_CHECKING:
+    from transitplan.writers.telescopes.blocks import Files
 
 EventFormat = Format[Listing | Search]
 
@@ -41,8 +44,10 @@ def program_of(name: str | None, template: FileName | None) -> PlanFormat | None
     return kind
 
 
-def plan_files(listing: Listing, kind: PlanFormat, root: PurePath, template: FileName | None = None) -> Files:
+def plan_files(listing: Listing, kind: PlanFormat, root: PurePath, template: FileName | None = None) -> "Files":
     """Return a schedule as the files of a telescope's program, for a folder that will lie at `root`."""
+    from transitplan.writers.telescopes.blocks import site_plans
+
     plans = site_plans(listing, root, needs_exposure=not template)
     return {path: content for plan in plans for path, content in kind.writer(plan, template).items()}
 

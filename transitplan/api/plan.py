@@ -13,13 +13,13 @@ from transitplan.errors import InputError
 from transitplan.events.doubts import warn_of_listed
 from transitplan.events.listing import Listing, Skipped
 from transitplan.events.nights import Night, by_night, empty_night
-from transitplan.events.session import NightFromNow, Session
+from transitplan.events.session import Session, at_site
 from transitplan.parsing.text import FileName
 from transitplan.readers.moments import moment
 from transitplan.readers.options.declared import PlanOptions, ScheduleOptions, SearchOptions, When
 from transitplan.readers.options.option import parsed, shows_options
 from transitplan.readers.sites import SiteLike, get_site
-from transitplan.scheduling.campaign import Campaign, schedule
+from transitplan.scheduling.campaign import Campaign, Rules, schedule
 from transitplan.sky.site import Site, night_of
 from transitplan.stars.doubts import warn_of_false_positives
 from transitplan.words import count
@@ -94,8 +94,7 @@ class Plan:
         >>> len(plan.schedule(max_visits=1, overhead="10min"))
         1
         """
-        campaign = Campaign(self._listing, campaign_rules(self._listing.sessions, options))
-        return Plan(schedule(*campaign), campaign)
+        return scheduled_plan(self._listing, campaign_rules(self._listing.sessions, options))
 
     def to_table(self) -> QTable:
         """Return the events with the columns of the JSON output. Unknown times are masked, and numbers NaN.
@@ -191,6 +190,11 @@ class Plan:
         return sessions[0]
 
 
+def scheduled_plan(listing: Listing, rules: Rules) -> Plan:
+    """Schedule a listing by rules that are already read."""
+    return Plan(schedule(listing, rules), Campaign(listing, rules))
+
+
 @shows_options(SearchOptions)
 def find_events(
     targets: Targets = None, site: Sites = None, *, constraints: Constraints = None, **options: Unpack[SearchOptions]
@@ -252,8 +256,7 @@ def plot_night(plan: Plan, night: When = None, *, site: SiteLike | None = None, 
     from transitplan.writers import plots
 
     session, place = plan._at(site)
-    when = None if night is None else moment(night)
-    when = when.at(place) if isinstance(when, NightFromNow) else when
+    when = None if night is None else at_site(moment(night), place)
     day = when if when is None or isinstance(when, date) else night_of(place, when)
     nights = (one for one in by_night(plan._listing) if one.session is session and day in (None, one.day))
     return plots.draw_night(next(nights, None) or empty_night(session, day), ax or plots.current_axes())

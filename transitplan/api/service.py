@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import cast
 
-from transitplan.api.plan import Plan
+from transitplan.api.plan import Plan, scheduled_plan
 from transitplan.api.requests import Request, campaign_rules, read_request
 from transitplan.api.shelf import Shelf
 from transitplan.errors import InputError
@@ -28,20 +28,22 @@ class Service:
     def __init__(self, files: Sequence[FileName]) -> None:
         self._shelf = Shelf(files)
 
-    def plan(self, sites: Sequence[Site], options: SearchOptions, rules: ScheduleOptions | None = None) -> Plan:
-        """Return what `find_events` would or, with rules, its schedule."""
+    def plan(self, sites: Sequence[Site], options: SearchOptions, scheduling: ScheduleOptions | None = None) -> Plan:
+        """Return what `find_events` would or, with the options of one, its schedule."""
         _check("sites", len(sites), MOST_SITES, "Ask for fewer.")
         request = read_request(sites, options)
         _check_request(request)
-        if rules is not None:
-            rules = cast(ScheduleOptions, {"time_limit": USUAL_SOLVER_S, **rules})
-            seconds = round(campaign_rules(request.sessions, rules).time_limit / SECOND, 3)
+        rules = None
+        if scheduling is not None:
+            rules = campaign_rules(
+                request.sessions, cast(ScheduleOptions, {"time_limit": USUAL_SOLVER_S, **scheduling})
+            )
+            seconds = round(rules.time_limit / SECOND, 3)
             _check("seconds for the solver", seconds, MOST_SOLVER_S, "Give a shorter time limit.")
         search = Search(self._shelf.gather(request.reading), request.sessions, request.keeps_false_positives)
         _check("events to try", round(search.size), MOST_PREDICTED, _FEWER)
-        plan = Plan(search.listing(MOST_LISTED if rules is None else MOST_CANDIDATES, _FEWER))
-        if rules is not None:
-            plan = plan.schedule(**rules)
+        listing = search.listing(MOST_LISTED if rules is None else MOST_CANDIDATES, _FEWER)
+        plan = Plan(listing) if rules is None else scheduled_plan(listing, rules)
         warn_of_listed(plan._listing.series, plan._listing.events_by_series)
         return plan
 

@@ -146,11 +146,10 @@ def check_targets(targets: Targets = None, **options: Unpack[CheckOptions]) -> l
     >>> health.problems
     ('stale',)
     """
-    return health_report(targets, options).targets
+    reading = settled(Reading, CheckOptions, parsed(CheckOptions, options))
+    return health_report(gather(targets, reading), options).targets
 
 
-def health_report(targets: Targets, options: CheckOptions) -> HealthReport:
-    """Read targets and judge them."""
-    given = parsed(CheckOptions, options)
-    reading = settled(Reading, CheckOptions, given)
-    return assess(gather(targets, reading), settled(CheckSettings, CheckOptions, given | {"date": reading.date}))
+def health_report(targets: list[Target], options: CheckOptions) -> HealthReport:
+    """Judge targets that are already read."""
+    return assess(targets, settled(CheckSettings, CheckOptions, parsed(CheckOptions, options)))

@@ -85,6 +85,6 @@ def check(given: Given) -> bool:
         warn_of_false_positives([one.name for one in found if one.is_false_positive])
         found = [one for one in found if not one.is_false_positive]
     warn_of_contradictions(found)
-    report = health_report(found, keywords(CheckOptions, {**given, "catalogue": None}))
+    report = health_report(found, keywords(CheckOptions, given))
     results.deliver(kind.writer(report, results.look_of(output)), output, kind)
     return any(health.problems for health in report.targets)

@@ -4,7 +4,7 @@ import sys
 from collections import Counter
 
 from transitplan.api.output import EventFormat, program_of, render, save_plans
-from transitplan.api.plan import Plan, nights_to_draw
+from transitplan.api.plan import Plan, nights_to_draw, scheduled_plan
 from transitplan.api.requests import campaign_rules, prepare_search
 from transitplan.cli import console, results
 from transitplan.cli.options import Given, keywords, sites_of
@@ -15,8 +15,6 @@ from transitplan.events.search import Search
 from transitplan.readers.options.declared import FeedOptions, ScheduleOptions, SearchOptions
 from transitplan.readers.options.option import options_of
 from transitplan.readers.sites import known_sites, suggest_site
-from transitplan.scheduling.campaign import Campaign
-from transitplan.scheduling.campaign import schedule as schedule_of
 from transitplan.stars.doubts import warn_of_false_positives
 from transitplan.words import count, quoted
 from transitplan.writers import formats, phrases
@@ -44,7 +42,7 @@ def _scheduled(given: Given) -> Plan:
     listing = _found(search)
     with console.progress("Scheduling", wanted=len(listing) > 1000) as report:
         report(None)
-        return Plan(schedule_of(listing, rules), Campaign(listing, rules))
+        return scheduled_plan(listing, rules)
 
 
 def _output(given: Given) -> str | None:

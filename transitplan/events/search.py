@@ -47,7 +47,6 @@ class Search:
         self.sessions = sessions
         self.series: list[Series] = []
         self.ruled_out: Counter[str] = Counter()
-        self.found = 0
         self.progress: Progress = lambda fraction: None
         self.false_positives = [] if false_positives else [one.name for one in targets if one.is_false_positive]
         targets = [one for one in targets if false_positives or not one.is_false_positive]
@@ -65,8 +64,13 @@ class Search:
                 "Ask for fewer nights, targets or sites.",
             )
 
+    @property
+    def found(self) -> int:
+        """How many events have been found so far."""
+        return int(self.events_by_series.sum())
+
     def __iter__(self) -> Iterator[Events]:
-        self.ruled_out, self.found = Counter(), 0
+        self.ruled_out = Counter()
         self.events_by_series[:] = 0
         start = min(session.start_jd for session in self.sessions)
         end = max(session.end_jd for session in self.sessions)
@@ -74,7 +78,6 @@ class Search:
         edges = [-math.inf, *np.linspace(start, end, chunks + 1)[1:-1], math.inf]
         for i in range(chunks):
             events = Events.joined([self._chunk(part, edges[i], edges[i + 1]) for part in self._parts])
-            self.found += len(events)
             self.events_by_series += np.bincount(events["series"], minlength=len(self.series))
             yield events.take(np.argsort(events["mid_jd"], kind="stable"))
             self.progress((i + 1) / chunks)

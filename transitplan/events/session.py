@@ -41,6 +41,11 @@ class NightFromNow(NamedTuple):
 Moment = date | float | NightFromNow  # the night that starts on a date, or a Julian date in UTC
 
 
+def at_site(when: Moment, site: Site | None) -> date | float:
+    """Return a moment with tonight or tomorrow as its date at a site."""
+    return when.at(site) if isinstance(when, NightFromNow) else when
+
+
 @dataclass(frozen=True)
 class Settings:
     """What is asked of the events at one site. Spans are in days, angles in degrees, depths in ppt."""
@@ -129,8 +134,8 @@ def make_session(
 
 
 def _date_range(site: Site | None, start: Moment, end: Moment | None, nights: int) -> tuple[float, float]:
-    start = start.at(site) if isinstance(start, NightFromNow) else start
-    end = end.at(site) if isinstance(end, NightFromNow) else end
+    start = at_site(start, site)
+    end = None if end is None else at_site(end, site)
     if end is None:
         end = start + timedelta(days=nights - 1) if isinstance(start, date) else start + nights
     start_jd = noon_jd(site, start) if isinstance(start, date) else start

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from transitplan.errors import InputError
 
 FIX = "Restore it from a copy, or delete it to start afresh."
-_LINE = re.compile(r'(?s)([A-Za-z0-9.-]+)((?:;(?:[^":]|"[^"]*")*)?):(.*)')
+_LINE = re.compile(r'(?s)([A-Za-z0-9.-]+)(?:;(?:[^":]|"[^"]*")*)?:(.*)')
 _LONGEST = 75  # bytes
 
 
@@ -15,7 +15,6 @@ class Line(NamedTuple):
     """A property, with its name in capitals, its value still escaped, and its folded bytes."""
 
     name: str
-    parameters: str
     value: str
     raw: bytes
 
@@ -66,7 +65,7 @@ def folded(line: str) -> bytes:
 
 def text_line(name: str, text: str) -> Line:
     """Make a property of some text."""
-    return Line(name, "", escaped(text), folded(f"{name}:{escaped(text)}"))
+    return Line(name, escaped(text), folded(f"{name}:{escaped(text)}"))
 
 
 def _unfolded(data: bytes) -> list[tuple[int, list[bytes]]]:
@@ -85,7 +84,7 @@ def _line(rows: list[bytes]) -> Line:
     if not (found := _LINE.fullmatch(whole)):
         raise ValueError("a line has no name")
     is_cut_inside = any(0x80 <= row[1] < 0xC0 for row in rows[1:] if len(row) > 1)
-    return Line(found[1].upper(), found[2], found[3].rstrip(), folded(whole) if is_cut_inside else raw)
+    return Line(found[1].upper(), found[2].rstrip(), folded(whole) if is_cut_inside else raw)
 
 
 def parse(data: bytes, file: str) -> Part:

@@ -24,6 +24,11 @@ class Telescope:
     sky: float
 
     @property
+    def has_exposure(self) -> bool:
+        """Whether an exposure is given, or can be worked out."""
+        return bool(self.aperture or self.exposure)
+
+    @property
     def may_flip(self) -> bool:
         """Whether it may be on a German mount. Taking a fork for one costs minutes, and the reverse a collision."""
         return self.mount != "fork"

@@ -7,7 +7,7 @@ from datetime import date, datetime, time, timedelta
 from functools import partial
 
 from transitplan.errors import InputError, Problem, warn
-from transitplan.events.session import NightFromNow
+from transitplan.events.session import at_site
 from transitplan.parsing import documents, tree
 from transitplan.parsing.binary_tables import any_table, open_table
 from transitplan.parsing.record import Record
@@ -82,8 +82,7 @@ def _edge(text: str, night: date | None, site: Site, days_on: int) -> float:
         # A stretch may start at the night's own noon, but one that ends at noon ends at the next.
         earliest = noon_jd(site, night) + (SECOND / 10 if days_on else 0)
         return next(jd for days in (0, 1, 2) if (jd := to_jd(wall + timedelta(days))) >= earliest)
-    when = moment(text)
-    when = when.at(site) if isinstance(when, NightFromNow) else when
+    when = at_site(moment(text), site)
     return noon_jd(site, when + timedelta(days_on)) if isinstance(when, date) else when
 
 

@@ -30,6 +30,11 @@ def to_datetime(jd: float, zone: tzinfo = UTC, step_s: int = 1) -> datetime:
     return (_UNIX_EPOCH + timedelta(seconds=seconds)).astimezone(zone)
 
 
+def comes_twice(moment: datetime) -> bool:
+    """Say whether a local time is in the hour that repeats when the clocks go back."""
+    return moment.replace(fold=0).utcoffset() != moment.replace(fold=1).utcoffset()
+
+
 def to_unix_ms(jd: Array) -> Array:
     """Return whole milliseconds since 1970, the precision of every output. NaN becomes 0."""
     return np.rint(np.nan_to_num((jd - _UNIX_EPOCH_JD) * 86_400_000)).astype(np.int64)

@@ -3,8 +3,8 @@
 import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
 
 from transitplan.ephemeris import rivals
 from transitplan.stars.names import is_candidate, star_key, unpadded
@@ -39,17 +39,23 @@ def separation_deg(one: Target, other: Target) -> float:
     return math.hypot(east * math.cos(math.radians(one.dec_deg)), one.dec_deg - other.dec_deg)
 
 
+def one_to_one(pairs: Iterable[tuple[Any, ...]]) -> dict[int, int]:
+    """Pair things off, the least first. Each tuple is what ranks a pair, and then the indices of its two things."""
+    matched: dict[int, int] = {}
+    taken: set[int] = set()
+    for *_, i, j in sorted(pairs):
+        if i not in matched and j not in taken:
+            matched[i] = j
+            taken.add(j)
+    return matched
+
+
 def planets(sources: Sequence[Source]) -> list[list[Member]]:
     """Group the targets by planet. Two targets of one source are never one planet."""
     groups: list[list[Member]] = []
     for source in sources:
         known = [(member.target, i) for i, group in enumerate(groups) for member in group]
-        homes: dict[int, int] = {}
-        taken: set[int] = set()
-        for *_, index, home in sorted(_pairs(source.targets, known)):
-            if index not in homes and home not in taken:
-                homes[index] = home
-                taken.add(home)
+        homes = one_to_one(_pairs(source.targets, known))
         for index, target in enumerate(source.targets):
             if index in homes:
                 groups[homes[index]].append(Member(target, source))
@@ -89,18 +95,13 @@ def _keys(target: Target) -> set[str]:
 
 def _weakness(one: Target, other: Target, shares_a_name: bool) -> int | None:
     """Grade a match. The period goes before the name, as catalogues do not always letter siblings alike."""
-    has_same_period = rivals.has_period_of(one.ephemeris, other.ephemeris)
+    if rivals.has_period_of(one.ephemeris, other.ephemeris):
+        return 0 if shares_a_name else 1
     if not shares_a_name:
-        return (
-            1
-            if has_same_period
-            else 3
-            if is_candidate(one.name) != is_candidate(other.name) and is_multiple(one, other)
-            else None
-        )
-    if unpadded(one.name) != unpadded(other.name) and separation_deg(one, other) > _ALIAS_REACH_DEG:
-        return 0 if has_same_period else None
-    return 0 if has_same_period else 2
+        is_its_candidate = is_candidate(one.name) != is_candidate(other.name) and is_multiple(one, other)
+        return 3 if is_its_candidate else None
+    is_far_alias = unpadded(one.name) != unpadded(other.name) and separation_deg(one, other) > _ALIAS_REACH_DEG
+    return None if is_far_alias else 2
 
 
 def is_multiple(one: Target, other: Target) -> bool:

@@ -50,9 +50,9 @@ def number(system: TimedSystem, times: Array, errors: Array, guide: Guide) -> Nu
     labels = np.array([timing.cycle for timing in system.timings], dtype=float)
     is_secondary = np.array([timing.is_secondary for timing in system.timings])
     numbering = Numbering(labels, is_secondary, np.ones(len(times), dtype=bool))
-    period = guide.asked_period or (guide.known and _period_of(guide.known)) or system.period
+    period = guide.asked_period or (guide.known and period_of(guide.known)) or system.period
     if guide.is_anchor and guide.known:
-        period = _period_of(guide.known)
+        period = period_of(guide.known)
     line = _labelled_line(labels, times, is_secondary)
     if line and period and abs(line.period / period[0] - 1) > _SAME_PERIOD:
         line = _recounted(line, period, numbering, times, errors, guide)
@@ -65,7 +65,8 @@ def number(system: TimedSystem, times: Array, errors: Array, guide: Guide) -> Nu
     return numbering
 
 
-def _period_of(ephemeris: Ephemeris) -> Period:
+def period_of(ephemeris: Ephemeris) -> Period:
+    """Return an ephemeris's period, with the error that counting cycles allows it."""
     if ephemeris.period_error:
         return ephemeris.period, _PERIOD_ERROR_SLACK * ephemeris.period_error
     return ephemeris.period, _UNQUOTED_PERIOD_ERROR * ephemeris.period

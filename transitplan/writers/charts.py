@@ -58,6 +58,10 @@ class _Axis:
         }
 
 
+def _margin(event: Event) -> float:
+    return event.session.settings.sigma * (0 if math.isnan(event.sigma_days) else event.sigma_days)
+
+
 def timeline(night: Night) -> dict[str, Any]:
     """Lay out a night from dusk to dawn."""
     axis = _Axis(*night.shown_jd)
@@ -77,7 +81,7 @@ def chart(event: Event, night: Night) -> dict[str, Any]:
     site = event.session.site
     jd = np.linspace(axis.start_jd, axis.end_jd, 4 * _CURVE_POINTS if site and site.horizon else 2)
     floor = night.sky.path(event, jd)[1]
-    margin = event.session.settings.sigma * (0 if math.isnan(event.sigma_days) else event.sigma_days)
+    margin = _margin(event)
     window = event.window_start_jd, event.window_end_jd
     return {
         **axis.backdrop(night, 7),
@@ -110,7 +114,7 @@ def light_curve(event: Event) -> dict[str, Any] | None:
     contacts = [event.ingress_jd, event.ingress_jd + ramp, event.egress_jd - ramp, event.egress_jd]
     corners = np.clip([axis.start_jd, *contacts, axis.end_jd], axis.start_jd, axis.end_jd)
     bins = np.arange(start + step / 2, end, step) if not math.isnan(error + event.snr) and event.snr else np.zeros(0)
-    margin = event.session.settings.sigma * (0 if math.isnan(event.sigma_days) else event.sigma_days)
+    margin = _margin(event)
     return {
         "top": _FLUX_TOP,
         "bottom": _FLUX_BOTTOM,

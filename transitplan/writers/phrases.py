@@ -8,7 +8,7 @@ from datetime import date, tzinfo
 from transitplan.events.listing import Listing
 from transitplan.events.nights import Night
 from transitplan.events.session import Session
-from transitplan.sky.clock import to_datetime, to_jd
+from transitplan.sky.clock import comes_twice, to_datetime, to_jd
 from transitplan.sky.site import night_of
 from transitplan.stars.target import Target
 from transitplan.units import HOUR, MINUTE, SECOND
@@ -139,8 +139,7 @@ def summary(listing: Listing) -> list[str]:
 def is_plain_clock_time(jd: float, night: Night, zone: tzinfo) -> bool:
     """Say whether a time of day names one instant: it is in this night, and not in an hour that comes twice."""
     noon, next_noon = night.span_jd
-    moment = to_datetime(jd, zone, 60)
-    return noon <= jd <= next_noon and moment.replace(fold=0).utcoffset() == moment.replace(fold=1).utcoffset()
+    return noon <= jd <= next_noon and not comes_twice(to_datetime(jd, zone, 60))
 
 
 def clock_in_night(jd: float, night: Night, zone: tzinfo) -> str:

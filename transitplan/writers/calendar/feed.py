@@ -11,6 +11,7 @@ from transitplan.parsing import content_lines
 from transitplan.parsing.content_lines import Part
 from transitplan.readers.feed import IDENTITY, Entry
 from transitplan.sky.clock import to_datetime
+from transitplan.stars.matching import one_to_one
 from transitplan.words import name_key
 from transitplan.writers.calendar import ical
 
@@ -50,13 +51,7 @@ def _matches(events: Sequence[Event], entries: Sequence[Entry]) -> dict[int, int
                 renamed = entry.site != event.session.place
                 if apart < reach and (not renamed or entry.position == position):
                     pairs.append((renamed, rank, apart, i, j))
-    matched: dict[int, int] = {}
-    taken: set[int] = set()
-    for *_, i, j in sorted(pairs):
-        if i not in matched and j not in taken:
-            matched[i] = j
-            taken.add(j)
-    return matched
+    return one_to_one(pairs)
 
 
 def _later(now: datetime, entry: Entry) -> datetime:

@@ -151,7 +151,6 @@ def identified(made: Component, event: Event) -> Component:
 def stamped(made: Component, uid: str, sequence: int, when: datetime) -> bytes:
     """Return an event's lines, with its UID and revision."""
     for name, value in {"uid": uid, "sequence": sequence, "dtstamp": when, "last-modified": when}.items():
-        made.pop(name, None)
         made.add(name, value)
     return bytes(made.to_ical())
 

@@ -18,7 +18,7 @@ from transitplan.events.nights import Night, by_night
 from transitplan.events.predict import magnitude_in_filter
 from transitplan.events.session import Session
 from transitplan.photometry import noise
-from transitplan.sky.clock import to_datetime
+from transitplan.sky.clock import comes_twice, to_datetime
 from transitplan.units import SECOND
 from transitplan.words import printable, some
 from transitplan.writers import phrases
@@ -82,7 +82,7 @@ def clock_doubts(block: Block) -> list[str]:
     zone, doubts = block.event.session.zone, []
     for word, moment in (("starts", block.start), ("ends", block.end)):
         local = moment.astimezone(zone)
-        if local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset():
+        if comes_twice(local):
             doubts.append(
                 f"{block.name} {word} at {local:%H:%M} on {local:%Y-%m-%d}, which is ambiguous as the clocks go back: "
                 f"the {'second' if local.fold else 'first'} is meant, {moment:%H:%M} UTC"
@@ -96,11 +96,10 @@ def site_plans(listing: Listing, root: PurePath, needs_exposure: bool) -> list[S
     plans: list[SitePlan] = []
     nights = by_night(listing)
     for number, session in enumerate(listing.sessions, 1):
-        has_exposure = bool(session.telescope.aperture or session.telescope.exposure)
-        if needs_exposure and not has_exposure:
+        if needs_exposure and not session.telescope.has_exposure:
             cause = f"a plan for the telescope at {session.place} needs an exposure"
             raise InputError(cause, "Give --exposure 60s, or have it worked out with --aperture 28cm.")
-        own = [(night, [_block(e, has_exposure) for e in night.events]) for night in nights if night.session is session]
+        own = [(night, [_block(e) for e in night.events]) for night in nights if night.session is session]
         own = [(night, sorted(blocks, key=lambda block: block.start)) for night, blocks in own]
         name = safe_name(session.site.aliases[0] if session.site and session.site.aliases else session.place)
         if name.lower() in (plan.folder.name.lower() for plan in plans):
@@ -117,9 +116,9 @@ def _is_scaled(session: Session) -> bool:
     return exposure.magnitude is not None if exposure else bool(session.telescope.aperture)
 
 
-def _block(event: Event, has_exposure: bool) -> Block:
+def _block(event: Event) -> Block:
     telescope, seconds = event.session.telescope, None
-    if has_exposure:
+    if telescope.has_exposure:
         seconds = float(noise.exposure_seconds(telescope, np.array(magnitude_in_filter(event.series))))
         if math.isnan(seconds):
             seconds = telescope.exposure.seconds if telescope.exposure else _WITH_NO_MAGNITUDE_S

@@ -37,7 +37,8 @@ def replace_plans(folder: Path, files: Files, suffixes: Sequence[str], template:
         ours = [file for file in ours if not (template and file.samefile(template))]
         write_files(wanted)
         # A name that differs only in its case may be the file that was just written.
-        for file in (file for file in ours if file not in wanted and _written_as(file) not in set(map(str, files))):
+        written = set(map(str, files))
+        for file in (file for file in ours if file not in wanted and _written_as(file) not in written):
             file.unlink()
             with suppress(OSError):  # a folder that is not empty stays
                 for parent in file.relative_to(folder).parents[:-1]:
