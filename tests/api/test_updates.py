@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import cache
 
 import numpy as np
 import pytest
@@ -98,19 +99,40 @@ LAYOUTS = {
 }  # fmt: skip
 
 
-@pytest.mark.parametrize("first", ["record t.yaml Ab 2459300.5 --error 1min", "fit t.csv --update t.yaml --force"])
+@cache
+def fit_to(target, times, add):
+    """Many layouts hold the same target, which need be fitted only once."""
+    [fit] = tp.fit_timings({"BJD_TDB": times, "error (min)": [1] * len(times)}, targets=target, add=add)
+    return fit
+
+
+@pytest.fixture(scope="module")
+def of_a_bundled_target():
+    return fit_to(tp.read_targets(names="XO-5 b")[0], (2461349.5174,), add=True)
+
+
+@pytest.mark.parametrize("first", ["added", "refitted"])
 @pytest.mark.parametrize("layout", LAYOUTS)
-def test_any_layout_can_be_updated(cli, write, tmp_path, layout, first):
+def test_any_layout_can_be_updated(write, tmp_path, of_a_bundled_target, layout, first):
     file = write("t.yaml", LAYOUTS[layout])
-    write("t.csv", "name,time,error\nA b,2459003.5,1e-3\nA b,2459300.5,1e-3\n")
     others = [one for one in tp.read_targets(file) if one.name != "A b"]
-    for command in (first, "record t.yaml Ab 2459600.5 --error 1min", "record t.yaml XO-5b 2461349.5174 --error 1min"):
-        assert cli(command).status == 0
+
+    def store(*times, add):
+        [target] = tp.read_targets(file, names="A b")
+        assert tp.update_targets(file, [fit_to(target, times, add)], force=not add) == ["A b"]
+
+    if first == "added":
+        store(2459300.5, add=True)
+    else:
+        store(2459003.5, 2459300.5, add=False)
+    store(2459600.5, add=True)
+    assert tp.update_targets(file, [of_a_bundled_target]) == ["XO-5 b"]
+
     after = {one.name: one for one in tp.read_targets(file)}
     assert [one.time for one in after.pop("A b").timings][-2:] == [2459300.5, 2459600.5]
     assert len(after.pop("XO-5 b").timings) == 1
     assert list(after.values()) == others
     assert list(tmp_path.glob("*.bak")) == []
-    comments = set(re.findall("#.*", LAYOUTS[layout])) - ({"# hazy"} if "force" in first else set())
+    comments = set(re.findall("#.*", LAYOUTS[layout])) - ({"# hazy"} if first == "refitted" else set())
     assert comments <= set(re.findall("#.*", file.read_text(encoding="utf-8")))
     assert layout != "json" or json.loads(file.read_text(encoding="utf-8"))

@@ -11,7 +11,9 @@ from astropy.coordinates import SkyCoord
 from made_up_stars import FIRST_ID, TARGET, as_json, rows
 
 import transitplan as tp
+from transitplan.field.star_list import Cone
 from transitplan.network import fetch
+from transitplan.network.gaia import stars_near
 from transitplan.network.store import home
 from transitplan.web.app import make_app
 from transitplan.web.query import Defaults
@@ -49,14 +51,13 @@ def gaia(own_servers, monkeypatch):
 
 def test_a_crowded_field_is_whole_and_kept(gaia, write):
     rng, file = np.random.default_rng(0), write("t.yaml", TARGET % (359.99, 20))
-    faint = np.column_stack(
-        [rng.uniform(-0.025, 0.025, (4500, 2)) + np.array([359.96, 20]), rng.uniform(14, 17.4, 4500)]
-    )
+    gaia.most_rows = 200
+    faint = np.column_stack([rng.uniform(-0.025, 0.025, (450, 2)) + np.array([359.96, 20]), rng.uniform(14, 17.4, 450)])
     gaia.rows += [[i, ra, dec, 0, 0, g, 0.8, ""] for i, (ra, dec, g) in enumerate(faint.tolist())]
     near = SkyCoord(*faint.T[:2], unit="deg").separation(SkyCoord(359.99, 20, unit="deg")).arcsec < 150
-    assert len(tp.find_field("X b", file, url=gaia.url).having("suspect")) == near.sum() > 2000
+    assert len(tp.find_field("X b", file, url=gaia.url).having("suspect")) == near.sum() > 200
     gaia.asked.clear()
-    assert len(tp.find_field("X b", file, url=gaia.url).stars) == 4502
+    assert len(tp.find_field("X b", file, url=gaia.url).stars) == 452
     assert not gaia.asked
 
 
@@ -168,7 +169,7 @@ def test_how_faint_the_stars_are_that_are_asked_for(gaia, write, old, new, limit
     assert [cone[3] for cone in cones(gaia)] == limits
 
 
-def test_a_narrow_cone_is_followed_further_than_a_wide_one(gaia, write):
+def test_a_narrow_cone_is_followed_further_than_a_wide_one(gaia):
     """Each reply has 50 stars, so each may have been cut short."""
 
     class Endless(list):
@@ -178,5 +179,5 @@ def test_a_narrow_cone_is_followed_further_than_a_wide_one(gaia, write):
 
     gaia.rows = Endless()
     with pytest.warns(tp.TransitplanWarning, match="so crowded"):
-        tp.find_field("X b", write("t.yaml", TARGET % (359.99, 20)), url=gaia.url)
+        stars_near((359.99, 20), [Cone(5 / 60, 21), Cone(15 / 60, 17)], gaia.url)
     assert [radius < 0.1 for _, _, radius, _ in cones(gaia)] == [True] * 25 + [False] * 5
