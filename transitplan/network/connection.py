@@ -3,8 +3,10 @@
 import ipaddress
 import os
 import re
+import ssl
 import time
 from email.utils import parsedate_to_datetime
+from functools import cache
 from urllib.parse import urlsplit
 
 import httpx
@@ -14,6 +16,8 @@ from transitplan.version import __version__
 
 # The environment variables that may name a proxy.
 _PROXIES = ("ALL_PROXY", "HTTPS_PROXY", "HTTP_PROXY", "all_proxy", "https_proxy", "http_proxy")
+# Those that may name the certificates to trust.
+_CERTIFICATES = ("SSL_CERT_FILE", "SSL_CERT_DIR")
 # Where a reply says what is wrong: a VOTable's status, or a key of JSON.
 _REPORTED = (
     re.compile(r'(?s)<INFO[^>]*value="ERROR"[^>]*>\s*([^<]*)'),
@@ -34,6 +38,15 @@ def is_loopback(host: str) -> bool:
         return False
 
 
+@cache
+def _ssl_context(environment: tuple[str | None, ...]) -> ssl.SSLContext:
+    """Read the certificates to trust, which takes longer than many a request.
+
+    `environment` has the values of the variables that name them, or is empty to ignore those.
+    """
+    return httpx.create_ssl_context(trust_env=bool(environment))
+
+
 def client(url: str, timeout: httpx.Timeout, follows_redirects: bool = True) -> httpx.Client:
     """Make a client for an address. No proxy stands between this computer and itself."""
     try:
@@ -44,15 +57,17 @@ def client(url: str, timeout: httpx.Timeout, follows_redirects: bool = True) -> 
         ) from None
     is_direct = parts.scheme == "http" and is_loopback(parts.hostname or "")
     headers = {"User-Agent": f"transitplan/{__version__}"}
+    environment = () if is_direct else tuple(map(os.environ.get, _CERTIFICATES))
     try:
         return httpx.Client(
+            verify=_ssl_context(environment),
             headers=headers,
             timeout=timeout,
             follow_redirects=follows_redirects,
             trust_env=not is_direct,
         )
     except OSError as error:
-        variables = [name for name in ("SSL_CERT_FILE", "SSL_CERT_DIR") if os.environ.get(name)]
+        variables = [name for name in _CERTIFICATES if os.environ.get(name)]
         name = variables[0] if variables else "the system"
         cause = f"the certificates that {name} names cannot be read ({error.strerror or error})"
         raise InputError(cause, "Correct that variable, or unset it.") from None
