@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from helpers import target_at
 from lco_portal import TOKEN, serving
-from lco_requests import ASKED, HIGH, MID, groups, moved, write_requests
+from lco_requests import HIGH, MID, groups, moved, write_requests
 
 import transitplan as tp
 from transitplan.network.submitting.receipts import read_receipts
@@ -21,14 +21,14 @@ def portal(own_servers, monkeypatch):
 
 
 def test_nothing_is_sent_twice(cli, portal, tmp_path):
-    cli("schedule", ASKED)
-    size = len(groups(tmp_path))
+    size = len(write_requests(tmp_path, nights=13))
+    assert size == 2
     assert f"would spend {2 * size:.1f} h" in cli(portal.submit).out
     assert portal.sent == []
     assert cli(portal.submit, "--send").status == 0
     assert len(portal.sent) == size
     assert "transitplan" not in portal.sent[0]
-    cli("schedule", ASKED)
+    write_requests(tmp_path, nights=13)
     assert cli(portal.submit, "--send").out.count("sent before") == size
     assert len(portal.sent) == size
     assert not any(TOKEN in file.read_text(encoding="utf-8") for file in (tmp_path / "requests").iterdir())
@@ -36,7 +36,8 @@ def test_nothing_is_sent_twice(cli, portal, tmp_path):
 
 @pytest.mark.parametrize("status", [0, 502])
 def test_an_unknown_outcome_is_not_retried(cli, portal, tmp_path, status):
-    cli("schedule", ASKED)
+    write_requests(tmp_path, nights=13)
+    assert len(groups(tmp_path)) == 2
     portal.status = status
     first = cli(portal.submit, "--send")
     portal.status = 201
@@ -48,8 +49,8 @@ def test_an_unknown_outcome_is_not_retried(cli, portal, tmp_path, status):
     assert len(portal.sent) == len(groups(tmp_path))
 
 
-def test_errors_and_the_token(cli, portal, monkeypatch):
-    cli("schedule", ASKED)
+def test_errors_and_the_token(cli, portal, monkeypatch, tmp_path):
+    write_requests(tmp_path)
     portal.errors = {"requests": [{"configurations": [{"repeat_duration": ["Too long."]}]}]}
     assert "repeat duration: Too long." in cli(portal.submit, "--send").out
     assert portal.sent == []

@@ -3,12 +3,11 @@
 import math
 import re
 from datetime import date, datetime, time, timedelta
+from itertools import product
 from xml.etree import ElementTree
 
 import pytest
 from helpers import target_at
-from hypothesis import given, settings
-from hypothesis import strategies as st
 from nina_player import Player
 
 import transitplan as tp
@@ -49,7 +48,7 @@ def sunrise(day, latitude):
     return next(one for one in times if sun_altitude(one, latitude) > HORIZON_DEG).time()
 
 
-def written(folder, program, latitude, day, twilight, hour):
+def schedule_of(latitude, day, twilight, hour):
     """Plan stars that transit overhead every three hours, round the clock."""
     mids = [datetime.combine(day, time(12)) + timedelta(hours=hour + 3 * i) for i in range(8)]
     stars = [
@@ -58,39 +57,53 @@ def written(folder, program, latitude, day, twilight, hour):
     ]
     options = {"twilight": twilight, "min_moon_separation": 0, "exposure": "10min", "require": "partial"}
     plan = tp.find_events(stars, tp.Site("Here", latitude, 0), start=day, nights=1, **options)
-    plan.schedule(overhead="45min").write(folder, program)
+    return plan.schedule(overhead="45min")
 
 
-NIGHTS = st.tuples(
-    st.integers(-60, 60),
-    st.dates(date(2027, 1, 1), date(2027, 12, 31)),
-    st.sampled_from([90, 0, -3, "civil", "nautical", "astronomical"]),
-    st.floats(0, 3),
-)
+# Each limit on the Sun meets long and short nights, and slow and quick twilights.
+NIGHTS = [
+    (60, date(2027, 6, 21), 90, 0.0),
+    (-60, date(2027, 6, 21), 90, 2.6),
+    (0, date(2027, 3, 20), 90, 0.4),
+    (60, date(2027, 12, 21), 0, 0.3),
+    (-35, date(2027, 1, 1), 0, 1.5),
+    (10, date(2027, 9, 23), 0, 2.9),
+    (-60, date(2027, 12, 31), -3, 1.1),
+    (25, date(2027, 4, 15), -3, 0.9),
+    (52, date(2027, 7, 10), "civil", 0.6),
+    (-5, date(2027, 11, 3), "civil", 0.8),
+    (-45, date(2027, 8, 8), "nautical", 0.7),
+    (40, date(2027, 2, 11), "astronomical", 1.9),
+]
 
 
-@settings(max_examples=20)
-@given(NIGHTS, st.lists(st.datetimes(datetime(2027, 1, 1), datetime(2028, 1, 1)), min_size=4, max_size=4))
-def test_nina_keeps_still_by_day(tmp_path_factory, night, starts):
-    folder, latitude = tmp_path_factory.mktemp("plans"), night[0]
-    written(folder, "nina", *night)
-    for file in folder.glob("*.json"):
-        for start in starts:
-            rollover = sunrise(start.date(), latitude)
-            run = Player(file.read_bytes(), start, sun=lambda utc: sun_altitude(utc, latitude), sunrise=rollover)
-            moves = [when for when, step, *_ in run.log if step in ("Center", "TakeExposure")]
-            assert [when for when in moves if sun_altitude(when, latitude) > HORIZON_DEG] == []
+@pytest.fixture(scope="module", params=NIGHTS, ids=lambda night: f"{night[0]}-{night[2]}")
+def night(request):
+    """Return a latitude, and a night's schedule there."""
+    return request.param[0], schedule_of(*request.param)
 
 
-@settings(max_examples=20)
-@given(NIGHTS)
-def test_each_job_of_ekos_has_dates_in_the_dark_or_its_twilight_limit(tmp_path_factory, night):
-    folder = tmp_path_factory.mktemp("plans")
-    written(folder, "ekos", *night)
-    for job in (job for file in folder.glob("*.esl") for job in ElementTree.parse(file).findall("Job")):
+def test_nina_keeps_still_by_day(tmp_path, night):
+    latitude, schedule = night
+    schedule.write(tmp_path, "nina")
+    files = list(tmp_path.glob("*.json"))
+    assert files
+
+    starts = [datetime(2027, 1, 9, 10), datetime(2027, 3, 25, 4), datetime(2027, 6, 18, 16), datetime(2027, 10, 2, 22)]
+    for file, start in product(files, starts):
+        rollover = sunrise(start.date(), latitude)
+        run = Player(file.read_bytes(), start, sun=lambda utc: sun_altitude(utc, latitude), sunrise=rollover)
+        moves = [when for when, step, *_ in run.log if step in ("Center", "TakeExposure")]
+        assert [when for when in moves if sun_altitude(when, latitude) > HORIZON_DEG] == []
+
+
+def test_each_job_of_ekos_has_dates_in_the_dark_or_its_twilight_limit(tmp_path, night):
+    latitude, schedule = night
+    schedule.write(tmp_path, "ekos")
+    for job in ElementTree.parse(tmp_path / "transits.esl").findall("Job"):
         start, end = (job.find(f"{tag}Condition/Condition").get("value") for tag in ("Startup", "Completion"))
         if start:
-            assert highest_sun(datetime.fromisoformat(start), datetime.fromisoformat(end), night[0]) < HORIZON_DEG
+            assert highest_sun(datetime.fromisoformat(start), datetime.fromisoformat(end), latitude) < HORIZON_DEG
         else:
             assert "EnforceTwilight" in [one.text for one in job.findall("Constraints/Constraint")]
 
@@ -100,13 +113,10 @@ def acp_times(file):
     return [datetime.strptime(text, "%Y/%m/%d %H:%M:%S") for text in found]
 
 
-@settings(max_examples=20)
-@given(NIGHTS)
-def test_each_plan_of_acp_has_dates_in_the_dark(tmp_path_factory, night):
-    folder = tmp_path_factory.mktemp("plans")
-    written(folder, "acp", *night)
-    for file in folder.rglob("*.txt"):
-        assert highest_sun(*acp_times(file), night[0]) < HORIZON_DEG
+def test_each_plan_of_acp_has_dates_in_the_dark(tmp_path, night):
+    latitude, schedule = night
+    schedule.write(tmp_path, "acp")
+    assert max(highest_sun(*acp_times(file), latitude) for file in tmp_path.rglob("*.txt")) < HORIZON_DEG
 
 
 def test_the_checklist_says_that_acp_cannot_promise_it(cli):
@@ -115,7 +125,7 @@ def test_the_checklist_says_that_acp_cannot_promise_it(cli):
 
 
 def test_nina_started_in_the_afternoon_still_observes(tmp_path):
-    written(tmp_path, "nina", 40, date(2027, 1, 5), "nautical", 0)
+    schedule_of(40, date(2027, 1, 5), "nautical", 0).write(tmp_path, "nina")
     run = Player(
         (tmp_path / "2027-01-05.json").read_bytes(), datetime(2027, 1, 5, 14), sun=lambda utc: sun_altitude(utc, 40)
     )
@@ -124,7 +134,7 @@ def test_nina_started_in_the_afternoon_still_observes(tmp_path):
 
 
 def test_blocks_that_the_users_limits_allow_by_day_are_cut_and_named(tmp_path, recwarn):
-    written(tmp_path, "acp", 0, date(2027, 3, 20), 90, 0)
+    schedule_of(0, date(2027, 3, 20), 90, 0).write(tmp_path, "acp")
     said = " ".join(str(one.message) for one in recwarn)
     assert "Star 0 from 20 Mar 11:00 UTC is left out" in said
     assert "Star 2 from 20 Mar 17:00 UTC is cut short" in said

@@ -21,6 +21,20 @@ TARGET = target_at(
 )
 
 
+# They are high in January from either hemisphere, and on most nights some of their transits clash.
+CROWD = [
+    tp.Target(f"Star {i} b", 85 + 6 * i, -8, tp.Ephemeris(2461410.1 + 0.37 * i, 1.13 + 0.11 * i, 1e-4, 1e-7), 0.08)
+    for i in range(10)
+]
+
+
+@pytest.fixture
+def crowd(tmp_path_factory):
+    file = tmp_path_factory.mktemp("targets") / "crowd.yaml"
+    tp.write_targets(CROWD, file)
+    return file
+
+
 @pytest.fixture
 def feed(tmp_path):
     return tmp_path / "feed.ics"
@@ -121,14 +135,19 @@ def test_split(feed, tmp_path):
     assert len({uid for part in by_site for uid, _, _ in states(part)}) == 6
 
 
-def test_a_large_feed_is_warned_of(cli):
-    assert "--split target" in cli("calendar -o f.ics --site teide --require none --nights 10").err
+@pytest.mark.parametrize(("size", "n_warnings"), [(990_000, 0), (1_000_000, 1)])
+def test_a_feed_of_over_a_megabyte_is_warned_of(feed, recwarn, size, n_warnings):
+    update(feed, nights=1)
+    feed.write_bytes(feed.read_bytes().replace(b"BEGIN:VEVENT", b"X-NOTES:" + b"x" * size + b"\r\nBEGIN:VEVENT"))
+    update(feed, nights=1)
+    assert sum("Google Calendar" in str(one.message) for one in recwarn) == n_warnings
 
 
-def test_scheduled(cli, feed):
-    options = "--site teide --start 2035-01-05 --nights 20 --max-visits 1"
-    assert cli("calendar --scheduled -o", feed, options)[:2] == (0, "")
-    blocks = cli("schedule --format json", options).json["events"]
+def test_scheduled(cli, feed, crowd):
+    options = "--site teide --start 2035-01-05 --nights 7 --max-visits 1"
+    assert cli("calendar", crowd, "--scheduled -o", feed, options)[:2] == (0, "")
+    blocks = cli("schedule", crowd, "--format json", options).json["events"]
+    assert len(blocks) > 3
     assert [e.dtstart.value.timestamp() for e in read(feed)] == pytest.approx(
         [seconds(e["observe_start_utc"]) for e in blocks], abs=0.51
     )
@@ -142,21 +161,21 @@ def test_someone_elses_file_is_never_overwritten(cli, write, command, content):
     assert file.read_bytes() == content.encode()
 
 
-def test_failures_leave_a_whole_feed(cli, feed, monkeypatch, tmp_path):
+def test_failures_leave_a_whole_feed(cli, feed, crowd, monkeypatch, tmp_path):
     update(feed)
     before = feed.read_bytes()
-    assert cli("calendar --site nowhere -o", feed).status == cli("windows -o", feed).status == 2
+    assert cli("calendar --site nowhere -o", feed).status == cli("windows", crowd, "--nights 1 -o", feed).status == 2
 
     def full(descriptor):
         raise OSError(errno.ENOSPC, "No space left on device")
 
     with monkeypatch.context() as patch:
         patch.setattr(os, "fsync", full)
-        assert "No space left" in cli("calendar --site teide -o", feed).err
+        assert "No space left" in cli("calendar", crowd, "--site teide --nights 1 -o", feed).err
     assert feed.read_bytes() == before
     assert list(tmp_path.iterdir()) == [feed]
     feed.write_bytes(before[:-200])
-    assert "cut short" in cli("calendar --site teide -o", feed).err
+    assert "cut short" in cli("calendar", crowd, "--site teide --nights 1 -o", feed).err
 
 
 @needs_posix("file modes")
@@ -168,10 +187,10 @@ def test_an_update_keeps_the_feeds_permissions(feed):
 
 
 @needs_posix("SIGKILL")
-def test_a_kill_and_two_runs_at_once(feed, tmp_path):
+def test_a_kill_and_two_runs_at_once(feed, crowd, tmp_path):
     update(feed, now="2035-01-01", start="2035-01-05")
     before = feed.read_bytes()
-    arguments = ["calendar", "-o", feed, "--start", "2035-01-05", "--site"]
+    arguments = ["calendar", crowd, "-o", feed, "--start", "2035-01-05", "--nights", "3", "--site"]
     killed = "import os; os.fsync = lambda _: os.kill(os.getpid(), 9); import transitplan.__main__"
     assert subprocess.run([sys.executable, "-c", killed, *arguments, "teide"]).returncode == -9
     assert feed.read_bytes() == before
@@ -196,17 +215,19 @@ def spans(feed):
 
 @pytest.mark.parametrize("rules", [{}, {"max_hours": 20}, {"max_visits": 1}])
 def test_daily_refreshes_keep_what_has_begun(feed, rules):
-    targets, before = tp.read_targets()[::2], []
-    for day in range(5, 17):
+    """Each refresh is in the middle of the night. With no rules, there is more to observe than 20 h."""
+    before = []
+    for day in range(5, 11):
         now = datetime(2027, 1, day, 13, tzinfo=UTC)
-        plan = tp.find_events(targets, "sso", start=now, end="2027-01-17", require="partial")
+        plan = tp.find_events(CROWD, "sso", start=now, end="2027-01-11", require="partial")
         tp.update_feed(plan.schedule(**rules), feed, now=now, keep="2d")
         after = spans(feed)
         assert {span for span in before if span[0] <= now} <= set(after)
         assert all(span[0] > now for span in set(after) - set(before)) or not before
         assert all(second[0] - first[1] >= timedelta(seconds=299) for first, second in pairwise(after))
         before = after
-    assert 15 < sum((end - start).total_seconds() for start, end in after) / 3600 < rules.get("max_hours", 999) + 0.01
+    hours = sum((end - start).total_seconds() for start, end in after) / 3600
+    assert (15 if rules else 21) < hours < rules.get("max_hours", 999) + 0.01
     names = [e.summary.value.split(" transit")[0] for e in read(feed) if e.status.value == "CONFIRMED"]
     assert len(set(names)) == len(names) or "max_visits" not in rules
 
@@ -262,15 +283,16 @@ def test_text_comes_back_as_it_was(feed):
         assert rb"NAME:Club\; A\, B\\New" + b"\r\n" in feed.read_bytes().split(b"X-WR")[0]
 
 
-def test_a_campaign_of_some_nights_from_a_date_keeps_its_budget(cli, feed, set_clock):
+def test_a_campaign_of_some_nights_from_a_date_keeps_its_budget(cli, feed, crowd, set_clock):
+    asked = "calendar", crowd, "--site teide --scheduled --nights 7 --max-hours 10 -v -o", feed
     for day in range(5, 12):
         set_clock(f"2027-01-{day:02}T13:00Z")
-        said = cli("calendar --site teide --scheduled --start 2027-01-05 --nights 7 --max-hours 10 -v -o", feed).err
+        said = cli(*asked, "--start 2027-01-05").err
         hours = sum((end - start).total_seconds() for start, end in spans(feed)) / 3600
         assert 8 < hours < 10.01
         assert f"{len(spans(feed))} scheduled, {hours:.1f} h in all" in said
     set_clock("2027-01-12T13:00Z")
-    cli("calendar --site teide --scheduled --start 2027-01-12 --nights 7 --max-hours 10 -o", feed)
+    cli(*asked, "--start 2027-01-12")
     assert 16 < sum((end - start).total_seconds() for start, end in spans(feed)) / 3600 < 20.01
 
 

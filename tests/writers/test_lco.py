@@ -14,16 +14,22 @@ import transitplan as tp
 
 
 def test_requests_keep_to_the_budget_and_the_semester(cli, tmp_path):
-    cli("schedule", ASKED, "--filter r")
+    """The stars are far from the Moon in any year, and each transits twice a day, in blocks of 2 h."""
+    stars = [
+        tp.Target(f"Star {i}", 120 + 10 * i, -62, tp.Ephemeris(2461410 + i / 11, 0.5, 1e-6, 1e-10), 1 / 24, 20, 11)
+        for i in range(6)
+    ]
+    tp.write_targets(stars, tmp_path / "t.yaml")
+    cli("schedule t.yaml", ASKED, "--filter r")
     configurations = [group["requests"][0]["configurations"][0] for group in groups(tmp_path)]
     assert 7 < sum(one["repeat_duration"] + 108 for one in configurations) / 3600 <= 9
     assert {one["instrument_configs"][0]["optical_elements"]["filter"] for one in configurations} == {"rp"}
-    assert "Give one of up, gp" in cli("schedule", ASKED, "--filter clear").err
-    said = cli("schedule", ASKED.replace("03-10", "01-31").replace("--max-hours 9", "")).err
+    assert "Give one of up, gp" in cli("schedule t.yaml", ASKED, "--filter clear").err
+    said = cli("schedule t.yaml", ASKED.replace("03-10", "01-31").replace("--max-hours 9", "")).err
     ends = [window(group) for group in groups(tmp_path)]
     assert ends, said
     assert all(start.month == end.month for start, end in ends), said
-    assert "in the past" in cli("schedule", ASKED.replace(str(NEXT_YEAR), "2024")).err
+    assert "in the past" in cli("schedule t.yaml", ASKED.replace(str(NEXT_YEAR), "2024")).err
     assert not groups(tmp_path)
 
 
@@ -44,16 +50,24 @@ def test_a_centre_that_would_lose_the_star_is_not_used(cli, write, tmp_path, siz
     assert group["requests"][0]["configurations"][0]["target"]["dec"] == dec
 
 
-def test_the_filter_the_mode_and_the_focus_are_those_asked_for(cli, tmp_path):
-    cli("schedule", ASKED, "--filter u --readout 10s --fwhm 8px --defocus 2")
+@pytest.fixture
+def ask(cli, tmp_path):
+    """Ask for `HIGH` from the command line."""
+    tp.write_targets([HIGH], tmp_path / "high.yaml")
+    asked = f"--site lco-1m0-lsc --start {MID.year}-01-09 --nights 1 --format lco --proposal P1 -o requests"
+    return lambda options: cli("schedule high.yaml", asked, options)
+
+
+def test_the_filter_the_mode_and_the_focus_are_those_asked_for(ask, tmp_path):
+    ask("--filter u --readout 10s --fwhm 8px --defocus 2")
     setup = groups(tmp_path)[0]["requests"][0]["configurations"][0]["instrument_configs"][0]
     assert setup["optical_elements"]["filter"] == "up"
     assert setup["mode"] == "central_2k_2x2"
     assert setup["extra_params"]["defocus"] == 2
 
 
-def test_wide_stars_need_a_defocus(cli, tmp_path):
-    result = cli("schedule", ASKED, "--fwhm 12px")
+def test_wide_stars_need_a_defocus(ask, tmp_path):
+    result = ask("--fwhm 12px")
     assert result.status == 2
     assert "--defocus" in result.err
     assert groups(tmp_path) == []
@@ -193,8 +207,8 @@ def test_each_class_has_its_own_limit_of_defocus(tmp_path, site, limit, sign):
         write_requests(tmp_path, OVER_SIDING_SPRING, account={"defocus": sign * (limit + 0.1)}, **options)
 
 
-def test_the_priority_is_the_one_asked_for(cli, tmp_path):
-    cli("schedule", ASKED, "--ipp 1.3")
+def test_the_priority_is_the_one_asked_for(ask, tmp_path):
+    ask("--ipp 1.3")
     assert {group["ipp_value"] for group in groups(tmp_path)} == {1.3}
 
 

@@ -3,6 +3,7 @@
 import json
 import re
 from datetime import datetime, timedelta
+from functools import cache
 
 import pytest
 from helpers import target_at
@@ -111,17 +112,26 @@ TEMPLATES = {name: template(shape) for name, shape in SHAPES.items()} | {
 }
 
 
+@cache
+def schedule():
+    return tp.find_events(TARGETS, "teide", start="2027-01-05", nights=1, exposure="60s", filter="R").schedule()
+
+
 def written(folder, file=None):
-    plan = tp.find_events(TARGETS, "teide", start="2027-01-05", nights=1, exposure="60s", filter="R")
-    plan.write(folder, "nina", template=file)
+    schedule().write(folder, "nina", template=file)
     return (folder / "2027-01-05.json").read_bytes()
 
 
-@pytest.fixture(params=["none", "nina_timed_target", "nina_series", *TEMPLATES])
-def sequence(request, write, tmp_path):
+@pytest.fixture(scope="module", params=["none", "nina_timed_target", "nina_series", *TEMPLATES])
+def sequence(request, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("nina")
+    if request.param == "none":
+        return written(folder)
     if request.param.startswith("nina_"):
-        return written(tmp_path, request.getfixturevalue("data") / f"plans/{request.param}.template.json")
-    return written(tmp_path, write("t.json", TEMPLATES[request.param]) if request.param in TEMPLATES else None)
+        return written(folder, request.getfixturevalue("data") / f"plans/{request.param}.template.json")
+
+    (folder / "t.json").write_bytes(TEMPLATES[request.param])
+    return written(folder, folder / "t.json")
 
 
 def test_on_time(sequence):
