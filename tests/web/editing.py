@@ -5,6 +5,7 @@ import io
 import re
 from urllib.parse import urljoin
 
+from transitplan.api.correcting_targets import figures_of
 from transitplan.web.app import make_app
 from transitplan.web.query import Defaults
 from transitplan.web.workspace import files_to_use
@@ -23,15 +24,31 @@ def client(*files, sites=(), secret=SECRET, **defaults):
     return browser
 
 
-def post(browser, address, action, file=None, **fields):
-    """Send a form from our own page, and follow any redirect."""
+def send(browser, address, action, file=None, **fields):
+    """Send a form from our own page, and do not ask for the page that it leads to."""
     if file:
         name, content = file
         fields["file"] = io.BytesIO(content.encode()), name
-    reply = browser.post(address, data={"action": action, **fields}, headers=OWN_PAGE)
+    return browser.post(address, data={"action": action, **fields}, headers=OWN_PAGE)
+
+
+def post(browser, address, action, file=None, **fields):
+    """Send a form from our own page, and follow any redirect."""
+    reply = send(browser, address, action, file, **fields)
     if reply.status_code == 303:
         return browser.get(urljoin(address, reply.location))
     return reply
+
+
+def done(reply):
+    """Return the key by which a change is undone, from its redirect or from the page that this leads to."""
+    return (reply.location or reply.request.url).rpartition("done=")[2]
+
+
+def figures_form(path, name):
+    """Return what the form "Edit its figures" holds, without drawing the page around it."""
+    figures = figures_of(path, name)
+    return {"seen": figures.key, **figures.texts}
 
 
 def words(reply):

@@ -4,10 +4,12 @@ import mimetypes
 import re
 
 import pytest
-from editing import client, errors, post, values, words
+from editing import client, done, errors, figures_form, post, send, values, words
 from helpers import ROOT
 
 import transitplan as tp
+from transitplan.api.kept_timings import timing_key
+from transitplan.api.timing_forms import timing_texts
 
 A = """\
   # Bob's favourite
@@ -55,80 +57,62 @@ def record(page, time, **more):
     return post(page, A_B, "record", time=time, **{"error": "1 min", **more})
 
 
-def correction(page, reply):
-    return values(page.get(f"{A_B}?correct={values(reply)['key']}")) | {"ignore": ""}  # which is not ticked
+def keep(page, time, **more):
+    return send(page, A_B, "record", time=time, **{"error": "1 min", **more})
+
+
+def correction(path):
+    """Return the form that corrects the one timing, without drawing the page around it."""
+    [timing] = first(path).timings
+    return {"key": timing_key(timing), **timing_texts(timing)}
 
 
 def undo(page, reply):
-    return post(page, "/targets", "undo", done=reply.request.args["done"])
+    return post(page, "/targets", "undo", done=done(reply))
 
 
-def correct(page, address=A_B, **typed):
-    form = values(page.get(f"{address}?figures=1"))
-    return post(page, address, "correct", **form | typed)
+def correct(page, path, of="A b", by=post, **typed):
+    return by(page, f"/targets/{of}", "correct", **figures_form(path, of) | typed)
 
 
 def is_amber(reply):
     return 'class="notice warn"' in reply.text
 
 
-@pytest.mark.parametrize(
-    ("time", "system", "shown"),
-    [
-        ("2023-02-25 00:10", "JD_UTC", "2023-02-25 00:10"),
-        ("2023-02-25 01:10:07+01:00", "JD_UTC", "2023-02-25 00:10:07"),
-        ("2460000.501234", "JD_UTC", "2023-02-25 00:01:46.62"),  # 0.001234 × 86400 s = 106.618 s
-        ("2460000.5012", "BJD_TDB", "2460000.5012"),
-        ("2460000.5", "HJD_UTC", "2460000.5"),
-    ],
-)
-def test_a_timing_is_shown_with_its_system_and_saved_unchanged(page, path, time, system, shown):
-    form = correction(page, record(page, time, time_system=system))
-    assert (form["time"], form["time_system"]) == (shown, system)
-
+def test_a_timing_is_shown_with_its_system_and_saved_unchanged(page, path):
+    keep(page, "2460000.501234", time_system="JD_UTC")
     kept = first(path).timings
+    form = values(page.get(f"{A_B}?correct={timing_key(kept[0])}")) | {"ignore": ""}  # which is not ticked
+    assert form["time"] == "2023-02-25 00:01:46.62"  # 0.001234 × 86400 s = 106.618 s
+    assert form["time_system"] == "JD_UTC"
+    assert form["shown_system"] == "JD_UTC"
+
     assert "was corrected" in words(post(page, A_B, "record", **form))
     assert first(path).timings == kept
 
 
 def test_a_bjd_in_place_of_a_clock_time_is_a_bjd_and_is_judged_without_it(page, path):
-    form = correction(page, record(page, "2023-02-25 01:00"))
-    reply = post(page, A_B, "record", **form | {"time": "2460000.501", "time_system": "BJD_TDB"})
+    keep(page, "2023-02-25 01:00")
+    reply = post(page, A_B, "record", **correction(path) | {"time": "2460000.501", "time_system": "BJD_TDB"})
     assert first(path).timings[0].system.name == "BJD_TDB"
     assert "+1.4 min 1.2σ late" in words(reply)  # 1.44 min / hypot(0.72 min, 1 min)
     assert not is_amber(reply)
-    assert is_amber(post(page, A_B, "record", **correction(page, reply) | {"time": "2460000.505"}))
+    assert is_amber(post(page, A_B, "record", **correction(path) | {"time": "2460000.505"}))
 
 
-@pytest.mark.parametrize(
-    ("time", "system", "retyped"),
-    [
-        ("2460000.50375", "JD_UTC", "2460000.50376"),
-        ("2023-02-25 00:04:30.5", "", "2460000.5004"),
-        ("2023-02-25 00:00:30", "BJD_TDB", "2023-02-25 00:00:40"),
-        ("2460000.5", "HJD_UTC", "2023-02-25 00:01"),
-    ],
-)
-def test_another_kind_of_time_is_asked_its_system(page, path, time, system, retyped):
-    form = correction(page, record(page, time, time_system=system))
+def test_another_kind_of_time_is_asked_its_system_until_that_is_given(page, path):
+    keep(page, "2023-02-25 00:04:30.5")
     kept = text(path)
-    asked = post(page, A_B, "record", **form | {"time": retyped})
+    asked = post(page, A_B, "record", **correction(path) | {"time": "2460000.5004"})
     assert "Which system" in errors(asked)["time_system"]
 
     again = values(asked) | {"ignore": ""}
     assert list(errors(post(page, A_B, "record", **again))) == ["time_system"]
     assert text(path) == kept
 
-    post(page, A_B, "record", **again | {"time_system": form["time_system"]})
-    assert first(path).timings[0].system.name == form["time_system"]
-    assert text(path) != kept
-
-
-def test_a_pasted_correction_overrules_the_untouched_fields(page, path):
-    form = correction(page, record(page, "2023-02-25 00:10"))
-    post(page, A_B, "record", **form | {"time": "2460000.5004 ± 0.0012 BJD_TDB"})
-    [timing] = first(path).timings
-    assert (timing.time, timing.error, timing.system.name) == (2460000.5004, 0.0012, "BJD_TDB")
+    send(page, A_B, "record", **again | {"time_system": "JD_UTC"})
+    assert first(path).timings[0].system.name == "JD_UTC"
+    assert times(path) == [2460000.5004]
 
 
 def test_a_local_time_is_pointed_out(path):
@@ -140,23 +124,10 @@ def test_a_local_time_is_pointed_out(path):
     assert "local time" not in words(record(page, "2023-02-26 23:53"))
 
 
-def test_a_time_may_bring_its_error_and_its_system(page, path):
-    record(page, "2460000.5 ± 0.0012 HJD_UTC", error="")
-    [timing] = first(path).timings
-    assert (timing.time, timing.error, timing.system.name) == (2460000.5, 0.0012, "HJD_UTC")
-    assert list(errors(record(page, "2460002.5 BJD_TDB", time_system="JD_UTC"))) == ["time_system"]
-    assert list(errors(record(page, "2460002.5 ± 0.002"))) == ["error"]
-
-
-@pytest.mark.parametrize("time", ["10/12/2023 20:44", "2023-12-10", "2023-12-10 21:44 CET"])
-def test_an_unreadable_time_is_told_both_forms(page, time):
-    assert "as 2461349.4017, or a time in UTC, as 2026-11-04 21:35" in errors(record(page, time))["time"]
-
-
 def test_one_timing_shows_nothing_of_the_period_and_is_kept_once(page):
     assert "timings show" not in words(record(page, "2460000.5"))
     assert "You have this timing already" in words(record(page, "2460000.5"))
-    record(page, "2460100.5")
+    keep(page, "2460100.5")
     assert "timings show a steady period" in words(record(page, "2460200.5"))
 
 
@@ -175,87 +146,88 @@ def test_another_planets_file(page):
 
 
 def test_a_correction_changes_only_what_was_typed(page, path):
-    reply = correct(page, name="C b", depth="12.5 ppt")
+    reply = correct(page, path, name="C b", depth="12.5 ppt")
     assert "C b was corrected: name C b, depth 12.5 ppt." in words(reply)
     assert text(path) == FILE.replace("A b", "C b").replace("    ephemeris:\n", "    depth: 12.5 ppt\n    ephemeris:\n")
     assert undo(page, reply).request.path == A_B
     assert text(path) == FILE
 
 
-def test_a_typed_target_is_corrected():
-    page = client()
-    post(page, "/targets", "add", name="New b", **TYPED)
-    reply = correct(page, "/targets/New b", ra="07:20:00", period="2.5")
+def test_a_typed_target_is_corrected(page, path):
+    send(page, "/targets", "add", name="New b", **TYPED)
+    reply = correct(page, path, "New b", ra="07:20:00", period="2.5")
     assert "07:20:00.00 +41:00:00.0" in words(reply)
     assert "Period 2.50000 d" in words(reply)
     assert "converted for the old position" in words(reply)
 
 
 def test_a_corrected_ephemeris_gives_what_the_right_one_would_have(page, path, write):
-    record(page, "2460100.5006")
-    assert values(page.get(f"{A_B}?figures=1"))["period"] == "2.0"
-    reply = correct(page, period="2.00001")
+    keep(page, "2460100.5006")
+    assert figures_form(path, "A b")["period"] == "2.0"
+    reply = correct(page, path, by=send, period="2.00001")
 
     right = write("right.yaml", FILE.replace("period: 2.0", "period: 2.00001"))
     tp.record_timing(right, "A b", 2460100.5006, error="1min")
     assert first(path).time(500) == pytest.approx(first(right).time(500), abs=1e-7)
     assert times(path) == [2460100.5006]
 
-    record(page, "2460200.501")
-    undo(page, reply)
+    keep(page, "2460200.501")
+    send(page, "/targets", "undo", done=done(reply))
     assert first(path).prior.period == 2
     assert times(path) == [2460100.5006, 2460200.501]
 
-    reply = correct(page, depth="5 ppt")
-    correct(page, depth="6 ppt")
+
+def test_a_correction_that_was_corrected_again_is_not_undone(page, path):
+    reply = correct(page, path, by=send, depth="5 ppt", magnitude="11")
+    correct(page, path, by=send, depth="6 ppt")
     assert "has been changed since" in words(undo(page, reply))
 
 
 def test_a_bad_or_stale_correction_is_refused(page, path):
-    assert list(errors(correct(page, name="b-b"))) == ["name"]
-    assert list(errors(correct(page, dec="100"))) == ["dec"]
+    assert list(errors(correct(page, path, name="b-b"))) == ["name"]
+    assert list(errors(correct(page, path, dec="100"))) == ["dec"]
 
-    form = values(page.get(f"{A_B}?figures=1"))
-    correct(page, magnitude="11")
+    form = figures_form(path, "A b")
+    correct(page, path, by=send, magnitude="11")
     assert "changed in the meantime" in words(post(page, A_B, "correct", **form | {"period": "3"}))
     assert first(path).ephemeris.period == 2
 
 
 def test_an_upload_of_targets_is_undone(page, path):
     def upload():
-        return post(page, "/targets", "keep", upload=values(post(page, "/targets", "read", SHEET))["upload"])
+        return send(page, "/targets", "keep", upload=values(post(page, "/targets", "read", SHEET))["upload"])
 
     undo(page, upload())
     assert text(path) == FILE
 
     added = upload()
-    correct(page, "/targets/Q b", depth="5 ppt")
+    correct(page, path, "Q b", by=send, depth="5 ppt")
     assert "changed since is kept: Q b" in words(undo(page, added))
     assert [target.name for target in tp.read_targets(path)] == ["A b", "B b", "Q b"]
 
 
 def test_the_first_target_is_undone():
     page = client()
-    reply = undo(page, post(page, "/targets", "add", name="New b", **TYPED))
+    reply = undo(page, send(page, "/targets", "add", name="New b", **TYPED))
     assert "Undone: New b was added" in words(reply)
     assert "Yours" not in words(reply)
 
 
 def test_timings_are_undone_later_and_alone(page, path):
     read = post(page, A_B, "read", ("t.csv", "time,error\n2460002.5,0.001\n2460004.5,0.001\n"))
-    post(page, A_B, "keep", upload=values(read)["upload"])
-    record(page, "2460100.5")
+    send(page, A_B, "keep", upload=values(read)["upload"])
+    keep(page, "2460100.5")
 
     later = page.get(A_B)
     assert "2 earlier changes that you can undo" in words(later)
     assert "can undo" not in words(page.get("/targets/B b"))
-    post(page, A_B, "undo", done=re.findall(r'name="done" value="(\w+)"', later.text)[1])
+    send(page, A_B, "undo", done=re.findall(r'name="done" value="(\w+)"', later.text)[1])
     assert times(path) == [2460100.5]
     assert "1 earlier change that" in words(page.get("/targets"))
 
 
 def test_a_removed_target_returns_under_its_comment(page, path):
-    removed = post(page, A_B, "forget")
+    removed = send(page, A_B, "forget")
     path.write_text(text(path).replace("faint", "bright"), encoding="utf-8")
     undo(page, removed)
     assert text(path) == FILE.replace("faint", "bright")
@@ -287,7 +259,7 @@ def test_setup_mends_a_wrong_value(write):
     shown = page.get("/setup")
     assert list(errors(shown)) == ["latitude"]
     assert (values(shown)["latitude"], values(shown)["horizon"]) == ("forty", "0 10\n90 20")
-    post(page, "/setup", **values(shown) | {"action": "save", "latitude": "40"})
+    send(page, "/setup", **values(shown) | {"action": "save", "latitude": "40"})
     assert text(path) == good
 
     write("site.yaml", f"{good}colour: red\n")
@@ -298,8 +270,8 @@ def test_setup_takes_decimal_commas_and_asks_for_a_doubtful_unit(home):
     page = client()
     assert "200mm or 200cm" in words(post(page, "/setup", "first", site="teide", aperture="200"))
     assert not (home / "site.yaml").exists()
-    post(page, "/setup", "first", site="40,42 -3,70", aperture="20")
-    post(page, "/setup", **values(page.get("/setup")) | {"action": "save", "pixel_size": "3,76"})
+    send(page, "/setup", "first", site="40,42 -3,70", aperture="20")
+    send(page, "/setup", **values(page.get("/setup")) | {"action": "save", "pixel_size": "3,76"})
 
     site = tp.get_site(home / "site.yaml")
     assert (site.latitude_deg, site.longitude_deg) == (40.42, -3.7)

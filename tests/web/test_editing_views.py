@@ -6,7 +6,7 @@ from datetime import timedelta
 
 import pytest
 import yaml
-from editing import OWN_PAGE, client, errors, post, values, words
+from editing import OWN_PAGE, client, errors, post, send, values, words
 from helpers import EXAMPLE
 from sample_night import END, MID, SAMPLE, START
 
@@ -36,7 +36,7 @@ def test_a_first_visit_saves_the_site_once(home):
     assert not (home / "site.yaml").exists()
 
     assert post(browser, "/setup", "first", site="teide", aperture="28").request.url == "http://localhost/"
-    post(browser, "/setup", "first", site="paranal", aperture="1m")
+    send(browser, "/setup", "first", site="paranal", aperture="1m")
     site = tp.get_site(home / "site.yaml")
     assert site.name == "Observatorio del Teide"
     assert site.options["aperture"] == pytest.approx(0.28)
@@ -44,14 +44,14 @@ def test_a_first_visit_saves_the_site_once(home):
 
 def test_own_targets_are_planned_with_the_bundled_and_stay_for_a_plain_server(home):
     browser = client()
-    post(browser, "/setup", "first", site="teide")
-    post(browser, "/targets", "add", name="Mine b", **TYPED)
+    send(browser, "/setup", "first", site="teide")
+    send(browser, "/targets", "add", name="Mine b", **TYPED)
     assert {"Mine b", "WASP-12 b"} <= planned(browser)
     assert planned(client(secret=None)) == planned(browser)
     assert str(home / "site.yaml") in words(browser.get("/setup"))
     assert str(home / "mine.yaml") in words(browser.get("/targets?add="))
 
-    post(browser, "/targets/Mine b", "forget")
+    send(browser, "/targets/Mine b", "forget")
     assert "Mine b" not in planned(browser)
     assert "Mine b" not in planned(client())
 
@@ -63,8 +63,8 @@ def test_given_files_are_the_ones_that_change(write, home):
     browser = client(table, first, second)
     assert names(browser.get("/targets")) == ["Example b", "Row b"]
 
-    post(browser, EXAMPLE_B, "record", time=LATE, error="1min")
-    post(browser, "/targets/XO-5 b", "record", time="2461349.4017", error="1min")
+    send(browser, EXAMPLE_B, "record", time=LATE, error="1min")
+    send(browser, "/targets/XO-5 b", "record", time="2461349.4017", error="1min")
     assert [target.name for target in tp.read_targets(first)] == ["XO-5 b"]
     assert len(tp.read_targets(second)[0].timings) == 1
     assert "keeps no timings" in words(post(browser, "/targets/Row b", "record", time=LATE, error="1min"))
@@ -96,19 +96,22 @@ def test_searching_and_paging():
 
 
 @pytest.mark.parametrize("name", ['<i>"A"</i> & {{b}}', "A/B //c/", "..", "50%2F #1?", "a\\b", "@x", "β Pic"])
-def test_any_name_stays_text_and_has_an_address(name):
-    browser = client()
+def test_any_name_stays_text_and_has_an_address(write, name):
+    path = write("t.yaml", "")
+    browser = client(path)
     page = post(browser, "/targets", "add", name=name, **TYPED)
     assert html.unescape(re.search(r"<h1>(.*?) <span", page.text)[1]) == name
     assert "<i>" not in page.text
 
     link = re.search(r'<th scope="row"><a href="(.*?)"', browser.get("/targets").text)[1]
-    assert "Your timing is kept" in words(post(browser, f"/{link}", "record", time="2460000.5", error="1min"))
+    kept = send(browser, f"/{link}", "record", time="2460000.5", error="1min")
+    assert kept.location.startswith(f"../{html.unescape(link)}?done=")
+    assert len(tp.read_targets(path)[0].timings) == 1
 
 
 def test_a_slash_that_was_not_escaped_leads_to_the_target():
     browser = client()
-    post(browser, "/targets", "add", name="A/B", **TYPED)
+    send(browser, "/targets", "add", name="A/B", **TYPED)
     assert browser.get("/targets/A%2FB").location == "/targets/A%252FB"
 
 
@@ -130,6 +133,7 @@ def test_a_timing_is_recorded_corrected_removed_and_put_back(write):
     path = write("t.yaml", EXAMPLE)
     browser = client(path)
     page = post(browser, EXAMPLE_B, "record", time=LATE, error="0.0007 d", source="Ana")
+    assert f"Your timing is kept in t.yaml, as {float(LATE):.5f} BJD_TDB." in words(page)
     assert "O−C from the forecast +1.0 min" in words(page)
     assert "late" in words(page)
 
@@ -146,7 +150,7 @@ def test_a_timing_is_recorded_corrected_removed_and_put_back(write):
 
     removed = post(browser, EXAMPLE_B, "remove", key=values(page)["key"])
     assert tp.read_targets(path)[0].timings == ()
-    post(browser, EXAMPLE_B, "undo", done=values(removed)["done"])
+    send(browser, EXAMPLE_B, "undo", done=values(removed)["done"])
     assert tp.read_targets(path)[0].timings == (timing,)
     assert "undone already" in words(post(browser, EXAMPLE_B, "undo", done=values(removed)["done"]))
 
@@ -174,7 +178,7 @@ def test_a_file_of_timings_is_shown_before_it_is_kept(write):
     again = {"upload": values(refused)["upload"], "timing_error": "2 min"}
     assert "± 2.0 min +1.0 min" in words(post(browser, EXAMPLE_B, "read", **again))
     assert path.read_text(encoding="utf-8") == EXAMPLE
-    post(browser, EXAMPLE_B, "keep", **again)
+    send(browser, EXAMPLE_B, "keep", **again)
     assert [one.time for one in tp.read_targets(path)[0].timings] == [float(LATE)]
 
 
@@ -216,20 +220,20 @@ def test_setup_saves_only_what_was_changed(write):
 
     stale = post(browser, "/setup", **form | {"action": "save", "focal_length": "800"})
     assert "changed to '1000 mm' elsewhere" in errors(stale)["focal_length"]
-    post(browser, "/setup", **values(stale) | {"action": "save"})
+    send(browser, "/setup", **values(stale) | {"action": "save"})
     assert tp.get_site(path).options["focal_length"] == 0.8
 
 
 def test_a_horizons_file_is_shown_before_it_is_kept_and_then_limits_the_plan(home):
     browser = client()
-    post(browser, "/setup", "first", site="teide")
+    send(browser, "/setup", "first", site="teide")
     form = values(browser.get("/setup")) | {"action": "save", "name": "Pit"}
     shown = post(browser, "/setup", file=("wall.txt", "AZ-ALT\n0 89\n90 88\n"), **form)
     assert "counted from the south" in words(shown)
     assert (values(shown)["horizon"], values(shown)["name"]) == ("180 89\n270 88", "Pit")
     assert planned(browser)
 
-    post(browser, "/setup", **values(shown) | {"action": "save"})
+    send(browser, "/setup", **values(shown) | {"action": "save"})
     assert yaml.safe_load((home / "site.yaml").read_text(encoding="utf-8"))["horizon"] == [[180, 89], [270, 88]]
     assert not planned(browser)
 
@@ -244,10 +248,10 @@ def test_a_broken_site_file_leaves_the_last_good_site(write):
 
 
 def test_a_named_site_holds_until_one_is_saved():
-    post(client(), "/setup", "first", site="teide")
+    send(client(), "/setup", "first", site="teide")
     browser = client(sites=["paranal"], given_sites=[tp.get_site("paranal")])
     assert "Paranal" in words(browser.get("/targets"))
-    post(browser, "/setup", **values(browser.get("/setup")) | {"action": "save", "name": "Roof"})
+    send(browser, "/setup", **values(browser.get("/setup")) | {"action": "save", "name": "Roof"})
     assert "from Roof" in words(browser.get("/targets"))
 
 
