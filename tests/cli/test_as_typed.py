@@ -17,10 +17,19 @@ def one_line(text):
     return " ".join(text.split())
 
 
+@pytest.fixture(scope="module")
+def recorded(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("recorded")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("TRANSITPLAN_HOME", str(folder))
+        tp.record_timing(folder / "mine.yaml", "XO-5b", 2461349.4017, error="1min")
+    return (folder / "mine.yaml").read_bytes()
+
+
 @pytest.fixture
-def mine(cli):
+def mine(write, recorded):
     """Make mine.yaml, which keeps one timing of XO-5 b."""
-    assert cli("record mine.yaml XO-5b 2461349.4017 --error 1min").status == 0
+    write("mine.yaml", recorded)
 
 
 @pytest.mark.parametrize("typed", ["WASP-12b", ["WASP-12 b"], "WASP-12 b", "wasp 12 b", "WASP-12"])
@@ -108,10 +117,9 @@ def test_fit_says_which_target_has_no_timings(cli):
     assert "no timings to fit for WASP-12b" in cli("fit WASP-12b").err
 
 
-@pytest.mark.parametrize("command", ["windows", "windows --format csv", "schedule"])
-def test_a_named_target_out_of_season_gets_its_next_night(cli, events, command):
-    result = cli(command, "WASP-12b", SUMMER)
-    night = date.fromisoformat(one_line(result.out + result.err).split("--start ")[1][:10])
+def test_a_named_target_out_of_season_gets_its_next_night(cli, events):
+    results = [cli(command, "WASP-12b", SUMMER) for command in ("windows", "windows --format csv", "schedule")]
+    [night] = {date.fromisoformat(one_line(one.out + one.err).split("--start ")[1][:10]) for one in results}
 
     # The star is at RA 6.5 h, so it is back in the morning sky in autumn.
     assert date(2027, 9, 1) < night < date(2027, 11, 1)
@@ -133,9 +141,9 @@ def test_a_star_that_never_rises_has_no_next_night():
 @pytest.mark.parametrize(
     ("command", "file"),
     [
-        (f"windows XO-5b {WINTER} -o", "plan.csv"),
-        (f"schedule XO-5b {WINTER} -o", "plan.txt"),
-        (f"windows WASP-12b {WINTER} --plot", "night.svg"),
+        (f"windows WASP-12b {WINTER} -o", "plan.csv"),
+        (f"schedule WASP-12b {WINTER} -o", "plan.txt"),
+        ("windows WASP-12b --site teide --start 2027-01-05 --nights 1 --plot", "night.svg"),
         (f"calendar WASP-12b {WINTER} -o", "feed.ics"),
         ("check XO-5b -o", "health.json"),
         ("import XO-5b -o", "new.yaml"),
@@ -182,9 +190,12 @@ def test_an_equatorial_mount_may_be_of_either_kind(cli):
 
 @pytest.fixture
 def granted(cli, write):
+    """Schedule a planet that transits at about midnight on every night."""
+    planet = write("t.csv", "name,ra,dec,epoch,period,duration_hours\nP b,120,28,2461411.5,1,1\n")
+
     def call(text):
-        options = "--site teide --start 2027-01-01 --nights 45 --format json --available"
-        return cli("schedule WASP-12b", options, write("granted.txt", text))
+        options = "--site teide --start 2027-01-01 --nights 45 --min-moon-separation 0 --format json --available"
+        return cli("schedule", planet, options, write("granted.txt", text))
 
     return call
 
@@ -205,8 +216,8 @@ def granted(cli, write):
     ],
 )
 def test_granted_dates_in_other_orders(granted, text):
-    expected = granted("2027-01-13 to 2027-02-05").json["events"]
-    assert granted(text).json["events"] == expected != []
+    cycles = [event["cycle"] for event in granted(text).json["events"]]
+    assert cycles == list(range(8, 32))  # cycle 0 is in the night of 5 January
 
 
 @pytest.mark.parametrize("text", ["05.02.2027", "13/01/2027\n01/14/2027\n05/02/2027"])

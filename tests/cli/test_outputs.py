@@ -44,8 +44,8 @@ def test_the_formats_agree(cli, events):
 
 @pytest.mark.parametrize("command", ["windows", "schedule"])
 @pytest.mark.parametrize("name", ["a.txt", "a.csv", "a.ecsv", "a.json", "a.ics", "a.html"])
-def test_nothing_observable_is_no_error(cli, tmp_path, command, name):
-    result = cli(command, "--site 85,0 --start 2027-06-20 -o", name)
+def test_nothing_observable_is_no_error(cli, write, tmp_path, command, name):
+    result = cli(command, write("t.yaml", EXAMPLE), "--site 85,0 --start 2027-06-20 -o", name)
     assert result.status == 0
     assert "daylight" in result.err + (tmp_path / name).read_text(encoding="utf-8")
 
@@ -68,7 +68,7 @@ def test_times_are_written_as_numpy_writes_them(milliseconds):
 @pytest.mark.parametrize(
     "command",
     [
-        "windows --site teide --require none --events both",
+        "windows --site teide --require none --events both --nights 3",
         "windows",
         "schedule --site keck --site sso --goal refresh -v",
         "check",

@@ -20,19 +20,27 @@ WEEK = "site=teide&start=2035-01-05&nights=7"
 
 
 @pytest.fixture
-def get():
-    return make_app(Defaults()).test_client().get
+def few(write):
+    """Write eight planets of the winter sky, whose transits often overlap."""
+    rows = [f"P{n} b,{80 + 9 * n},{3 * n},{2461411.4 + n / 30},0.001,{1 + n / 9},1e-7,2,10,11" for n in range(8)]
+    header = "name,ra,dec,epoch,epoch_error,period,period_error,duration_hours,depth_ppt,magnitude"
+    return write("few.csv", "\n".join([header, *rows]))
+
+
+@pytest.fixture
+def get(few):
+    return make_app(Defaults([str(few)])).test_client().get
 
 
 @pytest.mark.parametrize("extension", ["json", "csv"])
 @pytest.mark.parametrize(
     ("command", "more"), [("windows", ""), ("schedule --max-visits 1", "&scheduled=1&max_visits=1")]
 )
-def test_the_data_are_the_command_lines(get, cli, extension, command, more):
+def test_the_data_are_the_command_lines(get, few, cli, extension, command, more):
     served = get(f"/events.{extension}?{WEEK}&site=paranal&min_altitude=25&aperture=28cm&sigma={more}")
     asked = "--site teide --site paranal --start 2035-01-05 --nights 7 --min-altitude 25 --aperture 28cm --format"
-    assert served.text == cli(command, asked, extension).out
-    assert served.text.count("WASP") > 5
+    assert served.text == cli(command, few, asked, extension).out
+    assert len(re.findall(r"P\d b", served.text)) > 5
 
 
 def test_a_query_overrules_the_defaults():
@@ -54,7 +62,6 @@ def test_a_query_overrules_the_defaults():
         ("site=teide&nights=9999", "limit of 366"),
         ("site=teide&end=2190-01-01", "limit of 366"),
         ("site=teide&scheduled=1&time_limit=1h", "limit of 60"),
-        ("site=teide&site=sso&nights=300&require=none", "50,000"),
         ("site=teide&catalogue=toi", "transitplan update toi"),
     ],
 )
@@ -64,6 +71,14 @@ def test_bad_input(get, query, words):
     assert words in reply.text, reply.text
     assert reply.mimetype == "text/plain", reply.text
     assert get(f"/?{query}").status_code == 400
+
+
+def test_too_many_events_are_not_listed(write):
+    every_ten_minutes = EXAMPLE.replace("3.0 h", "1 min").replace("1.091419108", "10 min")  # 144 a day
+    get = make_app(Defaults([str(write("t.yaml", every_ten_minutes))])).test_client().get
+    reply = get("/events.json?start=2035-01-05&nights=350")
+    assert reply.status_code == 400
+    assert "50,000" in reply.text
 
 
 def test_a_foreign_host_is_refused(get):
@@ -127,7 +142,7 @@ def test_a_feed_is_remembered_across_restarts(write):
 
 def test_feeds_are_bounded_and_those_in_use_stay(get, home, monkeypatch):
     monkeypatch.setattr(feeds, "MOST_FEEDS", 3)
-    address = f"/feed.ics?{WEEK}&target=WASP-12b&name="
+    address = f"/feed.ics?{WEEK}&target=P1b&name="
     subscribed = get(address).data, get(address).data
     assert [get(f"{address}{i}").status_code for i in range(5)] == [200] * 5
     before = set((home / "feeds").iterdir())
@@ -147,14 +162,15 @@ def test_plans_come_as_a_zip(get):
     assert sorted(packed.namelist()) == sorted({*sequences, "README", "transits.esl"})
 
 
-def test_sixteen_users_at_once():
-    app = make_app(Defaults())
+def test_sixteen_users_at_once(few):
+    app = make_app(Defaults([str(few)]))
     addresses = [
-        f"/events.json?site=teide&site=caha&start=2035-01-{day:02}&scheduled=1&max_visits=1" for day in range(1, 17)
+        f"/events.json?site=teide&site=caha&start=2035-01-0{day}&nights=4&scheduled=1&max_visits=1"
+        for day in range(1, 5)
     ]
     with ThreadPoolExecutor(16) as pool:
-        together = list(pool.map(lambda address: app.test_client().get(address).json, addresses))
-    assert together == [app.test_client().get(address).json for address in addresses]
+        together = list(pool.map(lambda address: app.test_client().get(address).json, addresses * 4))
+    assert together == [app.test_client().get(address).json for address in addresses] * 4
     assert all(reply["events"] for reply in together)
 
 
@@ -184,11 +200,13 @@ def test_a_full_queue_refuses_heavy_requests_alone(monkeypatch):
     assert [get(f"/?site=teide&start=2035-01-05&nights={nights}").status_code for nights in (1, 90)] == [200, 503]
 
 
-def test_the_filter_searches_every_page(get):
-    asked = "site=teide&start=2027-01-05&nights=200"
-    last = get(f"/events.json?{asked}").json["events"][-1]["target"]
-    assert f">{last}<" not in get(f"/?{asked}").text
-    assert f">{last}<" in get(f"/?{asked}&find={last}").text
+def test_the_filter_searches_every_page(get, monkeypatch):
+    monkeypatch.setattr("transitplan.web.page.EVENTS_PER_PAGE", 1)
+    asked = "site=teide&start=2027-01-08&nights=7"
+    first_page = get(f"/?{asked}").text
+    listed = [event["target"] for event in get(f"/events.json?{asked}").json["events"]]
+    later = next(name for name in listed if f">{name}<" not in first_page)
+    assert f">{later}<" in get(f"/?{asked}&find={later}").text
 
 
 def test_the_telescopes_filter_reaches_its_plans(get):
