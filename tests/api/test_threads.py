@@ -5,6 +5,7 @@ import warnings
 from concurrent.futures import ThreadPoolExecutor
 
 from astropy.utils import iers
+from helpers import target_at
 
 import transitplan as tp
 
@@ -14,11 +15,15 @@ def settings():
 
 
 def test_schedules_at_once_are_those_alone():
+    """Each target has several transits and one visit, so that every schedule needs the solver."""
+    targets = [target_at(f"2027-01-01T0{hour}:00", period=1.01, name=f"T{hour}") for hour in range(2)]
+
     def scheduled(day):
-        plan = tp.find_events(None, ["teide", "caha"], start=f"2027-01-{day:02}").schedule(max_visits=1)
+        plan = tp.find_events(targets, ["teide", "caha"], start=f"2027-01-{day:02}", nights=2).schedule(max_visits=1)
         return plan.to_table()["mid_utc"].isot.tolist()
 
     alone = list(map(scheduled, range(1, 9)))
+    assert all(alone)
     before = settings()
     with ThreadPoolExecutor(8) as pool:
         assert list(pool.map(scheduled, range(1, 9))) == alone

@@ -1,7 +1,6 @@
 """The declared options."""
 
 import contextlib
-import functools
 import inspect
 from pathlib import PureWindowsPath
 
@@ -11,6 +10,7 @@ from hypothesis import given, settings
 
 import transitplan as tp
 from transitplan.cli.main import app
+from transitplan.errors import InputError
 from transitplan.options import declared
 from transitplan.options.moments import instant_jd
 from transitplan.options.option import options_of
@@ -22,20 +22,20 @@ GROUPS = [group for name, group in vars(declared).items() if name.endswith("Opti
 PARSERS = [*dict.fromkeys(option.parse for group in GROUPS for option in options_of(group).values()), tp.get_site]
 
 
-@pytest.fixture(scope="module", autouse=True)
-def zones_and_sites_listed_once():
-    """Each text that is no time zone or site would read all of them again."""
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(dates, "available_timezones", functools.cache(dates.available_timezones))
-        patch.setattr(sites, "known_sites", functools.cache(sites.known_sites))
-        yield
+@pytest.fixture
+def few_zones_and_sites(monkeypatch):
+    """Each text that is no time zone or site is compared with all of them, for a suggestion."""
+    some_sites = sites.known_sites()[:3]
+    monkeypatch.setattr(dates, "available_timezones", lambda: {"Europe/Madrid", "Etc/GMT+1"})
+    monkeypatch.setattr(sites, "known_sites", lambda: some_sites)
 
 
+@pytest.mark.usefixtures("few_zones_and_sites")
 @settings(max_examples=300)
 @given(NOISE)
 def test_any_option_gives_a_value_or_our_error(text):
     for parser in PARSERS:
-        with contextlib.suppress(tp.InputError):
+        with contextlib.suppress(InputError):
             assert parser(text) is not None
 
 

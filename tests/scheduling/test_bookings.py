@@ -3,6 +3,7 @@
 import math
 import time
 from dataclasses import replace
+from functools import cache
 from itertools import combinations
 
 import numpy as np
@@ -31,6 +32,7 @@ def on_the_equator(degrees):
     return [[math.cos(angle), math.sin(angle), 0.0] for angle in np.radians(degrees)]
 
 
+@cache
 def random_campaign(seed):
     """Return ten blocks at two sites, and the greatest value that keeps every rule."""
     rng, n = np.random.default_rng(seed), 10

@@ -3,11 +3,12 @@
 import itertools
 from collections import Counter
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import pytest
 from astropy.coordinates import angular_separation
-from helpers import covariance_of_run, exact_sigma, seconds, target_at
+from helpers import covariance_of_run, exact_sigma, target_at
 
 import transitplan as tp
 
@@ -26,33 +27,45 @@ def random_targets(rng):
     ]  # fmt: skip
 
 
-def allowed(chosen, targets, overhead=300, slew=None, visits=99, hours=99):
-    spans = [(seconds(e["observe_start_utc"]), seconds(e["observe_end_utc"]), e) for e in chosen]
-    for (_, end, a), (start, _, b) in itertools.combinations(sorted(spans, key=lambda span: span[0]), 2):
-        stars = [np.radians(x) for e in (a, b) for x in (targets[e["target"]].ra_deg, targets[e["target"]].dec_deg)]
-        needed = overhead + (np.degrees(angular_separation(*stars)) / slew if slew else 0)
-        if (a["site"] == b["site"] and start - end < needed - 1e-4) or (a["target"], a["cycle"]) == (
-            b["target"],
-            b["cycle"],
-        ):
+@pytest.fixture(scope="module")
+def random_plan():
+    """Find the events once for all the rules that they are scheduled by."""
+
+    @cache
+    def call(seed, sites):
+        targets = random_targets(np.random.default_rng(seed))
+        return tp.find_events(targets, sites.split(), start="2027-01-05", nights=2, require="partial")
+
+    return call
+
+
+def allowed(chosen, overhead=300, slew=None, visits=99, hours=99):
+    for a, b in itertools.combinations(sorted(chosen, key=lambda event: event.observe_start_jd), 2):
+        needed = overhead
+        if slew:
+            stars = np.radians([a.target.ra_deg, a.target.dec_deg, b.target.ra_deg, b.target.dec_deg])
+            needed += np.degrees(angular_separation(*stars)) / slew
+        if a.session is b.session and (b.observe_start_jd - a.observe_end_jd) * 86400 < needed - 1e-3:
             return False
-    counts = Counter(event["target"] for event in chosen)
-    within = all(n <= (targets[name].max_visits or visits) for name, n in counts.items())
-    return within and sum(end - start for start, end, _ in spans) <= hours * 3600
+        if a.target is b.target and a.cycle == b.cycle:
+            return False
+    counts = Counter(event.target.name for event in chosen)
+    within = all(counts[event.target.name] <= (event.target.max_visits or visits) for event in chosen)
+    return within and sum(event.observe_end_jd - event.observe_start_jd for event in chosen) <= hours / 24
 
 
 def merit(chosen):
-    value = sum(2 ** (5 - e["priority"]) * e["transit_fraction"] for e in chosen)
-    return tuple(
-        round(x, 6) for x in (value, sum(e["window_fraction"] for e in chosen), -sum(e["airmass_mid"] for e in chosen))
-    )
+    value = sum(2 ** (5 - event.target.priority) * event.transit_fraction for event in chosen)
+    window = sum(event.window_fraction for event in chosen)
+    airmass = sum(event.airmass_mid for event in chosen)
+    return round(value, 6), round(window, 6), -round(airmass, 6)
 
 
-def brute_force(candidates, targets, rules, chosen=()):
+def brute_force(candidates, rules, chosen=()):
     best = merit(chosen)
     for i, event in enumerate(candidates):
-        if allowed([*chosen, event], targets, **rules):
-            best = max(best, brute_force(candidates[i + 1 :], targets, rules, (*chosen, event)))
+        if allowed([*chosen, event], **rules):
+            best = max(best, brute_force(candidates[i + 1 :], rules, (*chosen, event)))
     return best
 
 
@@ -60,25 +73,28 @@ def brute_force(candidates, targets, rules, chosen=()):
 @pytest.mark.parametrize(
     ("sites", "options", "rules"),
     [
-        ("--site teide", "", {}),
-        ("--site teide", "--overhead 40min", {"overhead": 2400}),
-        ("--site teide", "--slew-rate 0.6deg/min", {"slew": 0.01}),
-        ("--site teide", "--max-visits 1", {"visits": 1}),
-        ("--site teide", "--max-hours 7", {"hours": 7}),
-        (SITES, "", {}),
-        (SITES, "--max-visits 2 --max-hours 12 --slew-rate 0.01", {"visits": 2, "hours": 12, "slew": 0.01}),
+        ("teide", {}, {}),
+        ("teide", {"overhead": "40min"}, {"overhead": 2400}),
+        ("teide", {"slew_rate": "0.6deg/min"}, {"slew": 0.01}),
+        ("teide", {"max_visits": 1}, {"visits": 1}),
+        ("teide", {"max_hours": 7}, {"hours": 7}),
+        ("teide lapalma", {}, {}),
+        (
+            "teide lapalma",
+            {"max_visits": 2, "max_hours": 12, "slew_rate": 0.01},
+            {"visits": 2, "hours": 12, "slew": 0.01},
+        ),
     ],
 )
-def test_equal_to_brute_force(cli, events, tmp_path, seed, sites, options, rules):
-    targets = {target.name: target for target in random_targets(np.random.default_rng(seed))}
-    tp.write_targets(targets.values(), tmp_path / "t.yaml")
-    candidates = events("t.yaml --require partial", sites, NIGHTS)
-    result = cli("schedule t.yaml --require partial --format json", sites, NIGHTS, options).json
-    assert allowed(result["events"], targets, **rules)
-    assert merit(result["events"]) == pytest.approx(brute_force(candidates, targets, rules), abs=2e-6)
-    assert result["total_value"] == pytest.approx(merit(result["events"])[0])
-    assert result["optimality_gap"] == 0
-    assert len(result["events"]) + len(result["skipped"]) == len(candidates)
+def test_equal_to_brute_force(random_plan, seed, sites, options, rules):
+    candidates = random_plan(seed, sites)
+    plan = candidates.schedule(**options)
+    chosen = plan._listing.records()
+    assert allowed(chosen, **rules)
+    assert merit(chosen) == pytest.approx(brute_force(candidates._listing.records(), rules), abs=2e-6)
+    assert plan.total_value == pytest.approx(merit(chosen)[0])
+    assert plan.optimality_gap == 0
+    assert len(plan) + len(plan.skipped) == len(candidates)
 
 
 @pytest.fixture
@@ -98,6 +114,8 @@ def reasons(result):
 def test_reasons(cli, three):
     result = cli("schedule", three, "--site teide --start 2027-01-05 --nights 1").json
     assert [(event["target"], event["value"]) for event in result["events"]] == [("Early", 8), ("Late", 4)]
+    assert result["total_value"] == 12
+    assert result["optimality_gap"] == 0
     assert reasons(result)["Long", "clash"].startswith("clashes with Early (2027-01-05 22:00 to 00:00 UTC) and Late")
     assert ("Early", "max_visits") in reasons(cli("schedule", three, "--site teide --max-visits 1", NIGHTS).json)
     assert ("Late", "max_hours") in reasons(cli("schedule", three, "--site teide --max-hours 2.5", NIGHTS).json)
@@ -173,10 +191,11 @@ def test_refresh_equals_a_refit(cli, tmp_path, visits):
         )
 
 
-def test_the_time_limit_reports_its_gap_and_runs_repeat(cli):
+def test_the_time_limit_reports_its_gap_and_runs_repeat(cli, tmp_path):
+    tp.write_targets(random_targets(np.random.default_rng(0)), tmp_path / "t.yaml")
     command = (
-        "schedule --site teide --site caha --start 2027-01-05 --nights 120 --require partial "
-        "--max-visits 5 --max-hours 300 --format json"
+        "schedule t.yaml --site teide --site caha --start 2027-01-05 --nights 8 --require partial "
+        "--max-visits 3 --max-hours 15 --format json"
     )
     best, hurried = cli(command), cli(command, "--time-limit 0")
     assert cli(command).out == best.out
