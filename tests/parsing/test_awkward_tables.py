@@ -174,6 +174,7 @@ def test_a_value_may_have_200_characters():
 
 def test_full_width_signs_are_plain_ones():
     assert values.tidy("！－１．５～") == "!-1.5~"
+    assert values.tidy("ｽﾊﾞﾙ") == "ｽﾊﾞﾙ"
 
 
 def test_of_two_errors_the_larger_is_taken():
@@ -245,3 +246,84 @@ def test_utf_16_with_no_mark_shows_if_most_characters_are_ascii(encoding):
 def test_utf_16_with_no_mark_shows_in_the_header_whatever_follows():
     text = "name,ra,dec,epoch,period,notes," * 4 + "\n" + "διάβαση" * 100
     assert encoding_of(text.encode("utf-16-le")) == (b"", "utf-16-le")
+
+
+def test_a_few_zero_bytes_do_not_make_utf_16():
+    assert encoding_of(b"a\0b\0cdef") == (b"", "utf-8")
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("наблюдение транзита планеты около яркой звезды", "cp1251"),
+        ("наблюдение транзита планеты около яркой звезды", "koi8_r"),
+        ("παρατήρηση της διάβασης του πλανήτη από το αστεροσκοπείο", "cp1253"),
+    ],
+)
+def test_the_code_page_that_makes_a_language_is_taken(text, encoding):
+    assert encoding_of(text.encode(encoding)) == (b"", encoding)
+
+
+def test_two_headers_over_one_column_are_not_aligned():
+    assert fixed_width.column_starts("a b   c   d", ["123   4   5", "678   9   0"]) is None
+
+
+def test_a_column_that_is_called_by_a_number_sign_is_one():
+    assert fixed_width.column_starts("# a   #   b", ["  1   2   3", "  4   5   6"]) == [0, 6, 10]
+
+
+@pytest.mark.parametrize(("n_comments", "header"), [(999, ["time", "error"]), (1000, [])])
+def test_a_header_is_looked_for_in_the_first_thousand_lines(n_comments, header):
+    assert from_grid([(1, ["#"])] * n_comments + [(2, ["time", "error"])], "t", known).header == header
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "header"),
+    [
+        ("# time,error\n# time,error\n1.5,2\n", 1, ["time", "error"]),
+        ("time,error\n1.5,2\ntime,error\n", 1, ["time", "error"]),
+        ("# time,error,x\ntime,error,1.5\n", 2, ["time", "error", "1.5"]),
+        ("time,error\nname time error\nA 1.5 2\n", 2, ["name", "time", "error"]),
+        ("time,error,a name time error\n1.5,2,3\n", 1, ["time", "error", "a name time error"]),
+        ("time,error, name time error\n1.5,2,3\n", 1, ["time", "error", "name time error"]),
+        ("time,error,x;name;time;error\n", 1, ["time,error,x", "name", "time", "error"]),
+    ],
+    ids=range(7),
+)
+def test_which_of_two_headers_is_taken(text, line, header):
+    table = split(text)
+    assert table.header_line == line
+    assert table.header == header
+
+
+def test_the_words_for_no_value_are_no_cells_of_a_column():
+    table = Table("t", ["a", "b"], [(1, ["x", " N/A"]), (2, ["x", " 1.5 "]), (3, ["x"]), (4, ["x", "--"])])
+    assert table.filled_cells(1) == {1: "1.5"}
+
+
+def test_a_quote_may_come_after_a_space():
+    table = split('time, "error", "a, b"\n1.5, 2, "c, d"\n')
+    assert table.header == ["time", "error", "a, b"]
+    assert table.rows == [(2, ["1.5", "2", "c, d"])]
+
+
+@pytest.mark.parametrize(("n_comments", "header"), [(4, ["time", "error", "a", "b", "c"]), (5, [])])
+def test_the_numbers_that_vouch_for_a_header_are_within_five_lines_of_it(n_comments, header):
+    assert split("time error a b c\n" + "#\n" * n_comments + "1.5 2 3 4 5\n").header == header
+
+
+def test_a_sentence_with_a_number_is_no_header_however_it_lines_up():
+    assert split("time  error  a  b  1.5\n1.5   2 3    4  5  6\n2.5   2 3    4  5  6\n").header == []
+
+
+def test_a_sentence_with_single_spaces_is_no_aligned_header():
+    assert split("time error a b c\n1.5  2 3   4 5 6\n2.5  2 3   4 5 6\n").header == []
+
+
+@pytest.mark.parametrize("text", ["# BJD,min\ntime,error\n1.5,2\n", "time,error\n# mine\n# BJD,min\n1.5,2\n"])
+def test_a_comment_that_is_not_right_under_the_header_gives_no_units(text):
+    assert split(text).header == ["time", "error"]
+
+
+def test_a_row_that_only_starts_as_the_header_does_is_kept():
+    assert split("name,time\nname,1.5\n name , time\n").rows == [(2, ["name", "1.5"])]

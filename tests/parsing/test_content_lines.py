@@ -19,7 +19,12 @@ def test_text_is_escaped_and_comes_back():
 
 @pytest.mark.parametrize(
     ("line", "kept"),
-    [(b"N:a\xcf\r\n \x83b", "N:aσb"), ("N:a\r\n σb".encode(), "N:a\r\n σb"), ("N:aσ\r\n\tb".encode(), "N:aσ\r\n\tb")],
+    [
+        (b"N:a\xcf\r\n \x83b", "N:aσb"),
+        (b"N:a\xcf\r\n \x83\r\n b", "N:aσb"),
+        ("N:a\r\n σb".encode(), "N:a\r\n σb"),
+        ("N:aσ\r\n\tb".encode(), "N:aσ\r\n\tb"),
+    ],
 )
 def test_only_a_fold_inside_a_character_is_moved(line, kept):
     part = parse(b"BEGIN:A\r\n%s\r\nEND:A\r\n" % line, "f")

@@ -14,6 +14,8 @@ from transitplan.parsing.dates import hours_of_night
         ("22-02", time(22), time(2)),
         ("22-2", time(22), time(2)),
         ("1-5", time(1), time(5)),
+        ("10-14", time(10), time(14)),
+        ("10:30-11:30", time(10, 30), time(11, 30)),
         ("06-08", time(6), time(8)),
         ("11:00-02:00", time(11), time(2)),
         ("noon-02", time(12), time(2)),
@@ -35,6 +37,8 @@ def test_hours_as_people_type_them(text, first, last):
     ("text", "words"),
     [
         ("9-2", "9 may be before noon or after it"),
+        ("8-11", "8 may be before noon"),
+        ("10-11", "10 may be before noon"),
         ("9:30-2", "9:30 may be before noon"),
         ("10:30-2:00", "10:30 may be before noon"),
         ("10-02", "10 may be before noon"),

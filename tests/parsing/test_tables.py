@@ -3,6 +3,7 @@
 import codecs
 import datetime
 import io
+import zipfile
 
 import astropy.units as u
 import numpy as np
@@ -14,13 +15,13 @@ from astropy.table import QTable
 from astropy.time import Time, TimeDelta
 
 import transitplan as tp
-from transitplan.parsing import documents, fixed_width, latex
+from transitplan.parsing import binary_tables, documents, fixed_width, latex
 from transitplan.parsing.binary_tables import open_table
 from transitplan.parsing.headers import Header, is_row_of_units, parse_header, parse_headers
 from transitplan.parsing.layout import Layout, recognized
 from transitplan.parsing.objects import from_columns, with_tables
 from transitplan.parsing.tables import Table, from_text
-from transitplan.parsing.text import decode
+from transitplan.parsing.text import decode, read_bytes
 
 
 def known(cells):
@@ -146,6 +147,7 @@ def test_a_quoted_cell_may_span_lines_but_must_end():
         (["0,5", "1,234", "1.234,5", "a,b"], ["0.5", "1.234", "1234.5", "a,b"]),
         (["0,5", "1.234"], ["0.5", "1,234"]),  # which is then refused, as it may be thousands
         (["0,5", "0,25", "0.5", "1.234"], ["0.5", "0.25", "0.5", "1.234"]),
+        (["0,5", "1,2,Cam,x", "3, h"], ["0.5", "1,2,Cam,x", "3, h"]),
         (["0,5", "0.5", "1,234"], ["0,5", "0.5", "1,234"]),
     ],
 )
@@ -198,6 +200,8 @@ def test_which_of_several_columns_is_read(header, row, columns):
     ("header", "row", "advice"),
     [
         (["x", "t", "t"], "0,1,1.0000015", "time=2"),
+        (["t", "t"], "1.0000015,1", "time=1"),
+        (["t", "t", "t"], "1,1,2", "time=1"),
         (["ra", "ra"], "1,2", "ra=1"),
         (["t", "t"], "a,b", "time=1"),
         (["t (BJD_TDB)", "t (BJD_TDB)"], "1,2", "time=1"),
@@ -222,6 +226,8 @@ def test_units_of_columns():
     kinds = {"time": "time", "ra": "angle"}
     assert layout_of(["t (min)", "ra (hours)"], "1,2").units(kinds, {}) == {"time": "min", "ra": "h"}
     assert layout_of(["t (min)", "ra"], "1,2").units(kinds, {"time": "Days"}) == {"time": "days"}
+    assert layout_of(["t", "ra"], "1,2").units(kinds, {"ra": "Degrees"}) == {"ra": "deg"}
+    assert layout_of(["t"], "1").units({"time": "duration"}, {"time": " Phase "}) == {"time": "phase"}
     for header, given, words in [
         ("t (deg)", {}, "not one that we know"),
         ("t", {"time": "deg"}, "no unit of the time"),
@@ -256,11 +262,12 @@ def test_a_spreadsheets_cells_are_as_they_were_typed():
         "1.4%": (0.014, "0.0%"),
         "101.10": (101.1, "0.00"),
         "1.2345": (1.2345, "0.00"),
+        "unknown": ("unknown", "0.00"),
         "True": True,
     }
     table = workbook(("One", "visible", [["name", "time"], list(cells.values()), ["x"]]))
-    assert table.rows == [(2, list(cells)), (3, ["x"] + [""] * 8)]
-    assert table.header == ["name", "time"] + [""] * 7
+    assert table.rows == [(2, list(cells)), (3, ["x"] + [""] * 9)]
+    assert table.header == ["name", "time"] + [""] * 8
 
 
 def test_the_visible_sheet_with_most_known_columns_is_read():
@@ -381,7 +388,12 @@ def test_a_guessed_code_page_is_shown():
 
 
 @pytest.mark.parametrize(
-    ("data", "words"), [(b"a\nb\nc\x07", "line 3: .*0x07"), (codecs.BOM_UTF8 + b"a\nbcde\xff", "line 2: .*UTF-8")]
+    ("data", "words"),
+    [
+        (b"a\nb\nc\x07", "line 3: .*0x07"),
+        (codecs.BOM_UTF8 + b"a\nbcde\xff", "line 2: .*UTF-8"),
+        (b"\na\x07\nb\x01", "line 2: .*0x07"),
+    ],
 )
 def test_what_is_no_text(data, words):
     with pytest.raises(tp.InputError, match=words):
@@ -426,3 +438,71 @@ def test_of_equal_sheets_the_first_is_read():
 def test_a_row_that_starts_with_a_spreadsheets_error_is_no_comment(write, error):
     text = f"notes,name,ra,dec,epoch,period\n{error},A b,10,20,2459000.25,3.5\n# old,B b,10,20,2459000.25,4.5\n"
     assert [target.name for target in tp.read_targets(write("t.csv", text))] == ["A b"]
+
+
+def test_a_formula_is_not_read_as_a_cells_text():
+    assert workbook(("One", "visible", [["name", "time"], ["A", "=1+2"]])).rows == [(2, ["A", ""])]
+
+
+def test_a_workbook_is_refused_at_the_row_that_has_too_many_cells(monkeypatch):
+    """The end of a row counts as a cell, so that empty rows count too."""
+    sheet = ("One", "visible", [["name", "time"], ["A", 1], ["B", 2]])
+    monkeypatch.setattr(binary_tables, "_MOST_CELLS", 9)
+    assert len(workbook(sheet).rows) == 2
+    monkeypatch.setattr(binary_tables, "_MOST_CELLS", 8)
+    with pytest.raises(tp.InputError, match="line 3: more than the limit of 8 cells"):
+        workbook(sheet)
+
+
+def test_a_workbook_that_unpacks_to_too_much_is_refused():
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        archive.writestr("sheet.xml", "")
+        archive.getinfo("sheet.xml").file_size = 256 * 2**20 + 1
+    with pytest.raises(tp.InputError, match="unpacks to more than the limit of 256 MB"):
+        open_table(content.getvalue(), "t.xlsx", known)
+
+
+def test_the_header_of_an_ecsv_has_the_limits_of_yaml():
+    text = f"# %ECSV 1.0\n# ---\n# meta: {'[' * 40}{']' * 40}\nname\nA\n"
+    with pytest.raises(tp.InputError, match="line 3: nested deeper"):
+        open_table(text.encode(), "t.ecsv", known)
+
+
+@pytest.mark.parametrize("text", ["<name>,time\nA,1.5\n", "# from a <VOTABLE>\nname,time\nA,1.5\n"])
+def test_a_text_with_angle_brackets_need_not_be_a_votable(text):
+    assert open_table(text.encode(), "t", known) == text
+
+
+def test_a_votables_columns_go_by_their_names_and_not_their_ids():
+    text = """<VOTABLE version="1.4"><RESOURCE><TABLE><FIELD ID="col1" name="time" datatype="double"/>
+    <DATA><TABLEDATA><TR><TD>1.5</TD></TR></TABLEDATA></DATA></TABLE></RESOURCE></VOTABLE>"""
+    assert open_table(text.encode(), "t.xml", known).header == ["time"]
+
+
+def test_the_line_of_a_guessed_code_page_counts_an_empty_first_line():
+    with pytest.warns(tp.TransitplanWarning, match="line 2: not UTF-8"):
+        decode("\nMüller\n".encode("cp1252"), "t")
+
+
+def test_only_the_first_four_of_many_rival_columns_are_named():
+    with pytest.raises(tp.InputError, match="the columns 't', 't', 't', 't' and 2 more both hold"):
+        layout_of(["t"] * 6, "1,2,3,4,5,6").settle_rivals()
+
+
+def test_a_row_may_hold_a_list_among_its_single_values():
+    [table] = with_tables({"name": "A b", "aliases": ["B b", "C b"]})
+    assert table.rows == [(1, ["A b", "B b; C b"])]
+
+
+def test_a_column_of_spans_may_have_empty_cells():
+    table = from_columns({"span": [None, datetime.timedelta(hours=6)]}, "t")
+    assert table.header == ["span (d)"]
+    assert table.rows == [(1, [""]), (2, ["0.25"])]
+
+
+def test_a_file_of_just_the_greatest_size_is_read_whole(monkeypatch, write):
+    monkeypatch.setattr("transitplan.parsing.text.MOST_BYTES", 5)
+    assert read_bytes(write("t.csv", "12345")) == b"12345"
+    with pytest.raises(tp.InputError, match="larger than the limit"):
+        read_bytes(write("t.csv", "123456"))

@@ -58,13 +58,22 @@ READ = {
         "-30 ± 2 ms/yr": (-0.03 / 86400 / 365.25 * 2, 0.002 / 86400 / 365.25 * 2, "ms/yr"),
         "4 s/cycle": (4 / 86400, None, "s/cycle"),
     },
-    angles.degrees: {"1 rad": math.degrees(1), "10 30.5": 10 + 30.5 / 60, "-10:30": -10.5},
-    angles.right_ascension: {"063032.79": 97.636625, "360": 0, "24h": 0, "2 rad": math.degrees(2)},
+    angles.degrees: {"1 rad": math.degrees(1), "10 30.5": 10 + 30.5 / 60, "-10:30": -10.5, "10 DEG": 10},
+    angles.right_ascension: {"063032.79": 97.636625, "360": 0, "24h": 0, "2 rad": math.degrees(2), "12,5": 12.5},
     partial(angles.right_ascension, unit="h"): {"6.5": 97.5, "97.5 deg": 97.5},
     angles.declination: {"-003000": -0.5, "120000": 12, "-90": -90},
     angles.hour_angle: {"4": 4, "4:30": 4.5, "60 deg": 4, "12": 12},
     angles.latitude: {"S 24.5": -24.5, "24d37m48sS": -24.63, "S24d37m48s": -24.63, "90": 90},
-    angles.longitude: {"180": 180, "190": -170, "-190": 170, "10 E": 10},
+    angles.longitude: {
+        "180": 180,
+        "190": -170,
+        "-190": 170,
+        "10 E": 10,
+        "179": 179,
+        "181": -179,
+        "359": -1,
+        "-300": 60,
+    },
     dates.date_or_time: {
         "14 Mar 2027": date(2027, 3, 14),
         "2027/03/14": date(2027, 3, 14),
@@ -150,13 +159,19 @@ REFUSED = {
     angles.longitude: {"361": "-360 to 360°"},
     dates.time_zone: {"UTC+14:30": "0 to 14 h", "localtime": "unknown time zone", "new york": "America/New_York"},
     instruments.aperture: {"11": "no unit", "9mm": "0.01 to 50 m"},
-    instruments.exposure: {"2h": "0.001 to 3600 s", "60 at 26": "-5 to 25"},
+    instruments.exposure: {"2h": "0.001 to 3600 s", "60 at 26": "-5 to 25", "60 at 11 at 12": "not a number"},
     instruments.sky: {"24": "14 to 23"},
     instruments.bortle: {"0": "1 to 9"},
     instruments.focal_length: {"2 kg": "not a unit of length", "5": "0.01 to 1000 m"},
     instruments.pixel_size: {"3.76mm": "0.5 to 200 µm"},
-    instruments.pixels: {"15x100": "16 to 200000"},
-    instruments.frame: {"40x27": "no unit of angle", "31x2 deg": "0.1 to 1800′", "2x31 deg": "0.1 to 1800′"},
+    instruments.pixels: {"15x100": "16 to 200000", "600x400x300": "not a number"},
+    instruments.frame: {
+        "40x27": "no unit of angle",
+        "40 arcmin x 27": "no unit of angle",
+        "40 px x 27 arcmin": "no unit of angle",
+        "31x2 deg": "0.1 to 1800′",
+        "2x31 deg": "0.1 to 1800′",
+    },
     instruments.fwhm: {"3": "neither an angle", "0.4px": "0.5 to 500 px", "6'": "0.05 to 300″"},
     instruments.full_well: {"51": "1000 to 100000000"},
     instruments.filter_name: {" ": "no name", "R\nV": "no name", "x" * 41: "no name"},
@@ -206,3 +221,12 @@ def test_bortles_classes_lie_in_their_ranges():
 def test_time_systems(name, zero, minutes_of_doubt):
     assert time_system(name).zero == zero
     assert time_system(name).light_time_error == pytest.approx(minutes_of_doubt * MINUTE)
+
+
+def test_a_sexagesimal_angle_has_no_stray_last_digit():
+    assert angles.degrees("0:06:18") == 0.105
+
+
+def test_an_exposure_has_no_stray_last_digit():
+    assert instruments.exposure("1.1 min") == (66, None)
+    assert instruments.exposure("0.333333333 min") == (20, None)
