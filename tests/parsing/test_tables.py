@@ -392,6 +392,7 @@ def test_a_guessed_code_page_is_shown():
     [
         (b"a\nb\nc\x07", "line 3: .*0x07"),
         (codecs.BOM_UTF8 + b"a\nbcde\xff", "line 2: .*UTF-8"),
+        (codecs.BOM_UTF8 + b"\nname\n\xc5ngstr", "line 3: .*UTF-8"),
         (b"\na\x07\nb\x01", "line 2: .*0x07"),
     ],
 )

@@ -45,10 +45,11 @@ def decode(data: bytes, file: str) -> str:
     """Return text with plain line ends."""
     mark, encoding = encodings.encoding_of(data)
     fix = "Save it as text in UTF-8, or as xlsx. Unpack it if it is compressed."
+    content = data.removeprefix(mark)
     try:
-        text = encodings.decoded(data[len(mark) :], encoding)
+        text = encodings.decoded(content, encoding)
     except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
+        line = content.count(b"\n", 0, error.start) + 1
         raise InputError(f"this is not whole text in {encoding.upper()}", fix, file, line) from None
 
     # DOS programs end a file with Ctrl-Z, and a file that was joined from several has marks inside.
