@@ -199,8 +199,6 @@ def written_digit(text: str) -> float:
 
 def largest(texts: list[str]) -> str:
     """Return the largest of some numbers. If one is no number, return them all, to be refused."""
-    if len(texts) == 1:
-        return texts[0]
     try:
         return max(texts, key=number)
     except InputError:
