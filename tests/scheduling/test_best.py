@@ -1,13 +1,16 @@
 """Which event is the night's best, and what is said of it and of the others."""
 
+import math
+from copy import copy
 from dataclasses import replace
 from datetime import timedelta
 
 import pytest
+from changed_listings import with_columns
 from helpers import target_at
 from sample_night import DEC, MID, MINUTE, RA, SAMPLE, altitude, from_the_moon, plan_of
 
-from transitplan.scheduling.best import best_of, valued
+from transitplan.scheduling.best import best_of, sigma_after, valued
 from transitplan.writers import remarks
 
 
@@ -172,3 +175,119 @@ def test_a_bright_moon_nearby_is_a_caution(place, is_said):
     degrees = from_the_moon(MID, place)
     assert (degrees < 25) == is_said
     assert remarks.cautions(event) == [f"A bright Moon is {degrees:.0f}° away"] * is_said
+
+
+@pytest.fixture(scope="module")
+def sample():
+    return plan_of()._listing
+
+
+@pytest.mark.parametrize(
+    ("columns", "share"),
+    [
+        ({"chance": 0.9, "transit_fraction": 0.8}, 0.75),
+        ({"chance": 0.9, "transit_fraction": 0.7}, 0.65),
+        ({"chance": 0.42, "transit_fraction": 0.1, "is_search": True}, 0.45),
+        ({"chance": math.nan}, 0.05),
+    ],
+)
+def test_with_no_telescope_the_share_that_is_caught_is_rounded_up_to_a_twentieth(sample, columns, share):
+    assert valued(with_columns(sample, **columns)).events.value == pytest.approx([2 ** (5 - 2) * share])
+
+
+def test_a_range_is_worth_its_hours_and_a_transit_beside_it_its_share(sample):
+    of_ranges = plan_of(events="0.99-0.01")._listing
+    listing = with_columns(
+        replace(of_ranges, sessions=[*sample.sessions, *of_ranges.sessions]), [0, 0], is_range=[True, False],
+        observe_start_jd=10.25, observe_end_jd=10.375, transit_fraction=0.6, probability=0.5,
+    )  # fmt: skip
+    assert valued(listing).events.value == pytest.approx([8 * 3, 8 * 0.6 * 0.5])
+
+
+@pytest.fixture(scope="module")
+def like_the_sample(sample):
+    """Make an event that is sure and whole, with some of its columns or of its series' fields changed."""
+    [event] = valued(sample).records()
+
+    def call(depth_ppt=12.3, duration_days=0.1, magnitude=11.4, priority=2, **columns):
+        changed = copy(event)
+        changed.target = replace(SAMPLE, magnitude=magnitude, priority=priority)
+        changed.series = replace(event.series, depth_ppt=depth_ppt, duration_days=duration_days)
+        vars(changed).update({"chance": 1.0} | columns)
+        return changed
+
+    return call
+
+
+EARLY, LATE = {"ingress_jd": 0.0}, {"egress_jd": math.inf}
+FLAGGED = {"flags": ("saturates",)}
+
+
+@pytest.mark.parametrize(
+    ("changes", "wins"),
+    [
+        ({"snr": 5.9}, False),
+        ({"snr": 6.1, "depth_ppt": 1}, True),
+        ({"depth_ppt": 4.9, "magnitude": 6}, False),
+        ({"depth_ppt": 5.1, "magnitude": 6}, True),
+        ({"depth_ppt": None}, True),
+        ({"magnitude": None}, True),
+        ({"duration_days": None}, True),
+        ({"chance": 0.89}, False),
+        ({"chance": 0.91}, True),
+        ({"chance": math.nan}, True),
+        (FLAGGED, False),
+        ({"flags": ("no_errors",)}, True),
+        (EARLY, False),
+        (LATE, False),
+        ({"is_range": True, "snr": 1} | EARLY, True),
+    ],
+)
+def test_the_more_valuable_event_wins_unless_it_may_yield_nothing(like_the_sample, changes, wins):
+    valuable = like_the_sample(value=99, **changes)
+    assert (best_of([like_the_sample(), valuable]).event is valuable) == wins
+
+
+@pytest.mark.parametrize(
+    ("of_rival", "of_best", "drawback"),
+    [
+        (FLAGGED, {}, "flagged"),
+        (FLAGGED | {"priority": 3}, FLAGGED, "priority"),
+        ({"chance": 0.89, "priority": 3}, {"chance": 0.91}, "chance"),
+        ({"chance": 0.8, "priority": 3}, {"chance": 0.89}, "priority"),
+        (LATE | {"priority": 3}, {}, "coverage"),
+        (LATE | {"priority": 3}, EARLY, "priority"),
+        ({"priority": 1}, {}, "coverage"),
+    ],
+)
+def test_a_drawback_is_one_that_the_best_does_not_share(like_the_sample, of_rival, of_best, drawback):
+    stronger = like_the_sample(depth_ppt=30, value=1, **of_rival)
+    best = best_of([stronger, like_the_sample(**of_best)])
+    assert best.rival is stronger
+    assert best.drawback == drawback
+
+
+@pytest.mark.parametrize("unknown", [{"magnitude": None}, {"depth_ppt": None}, {"duration_days": None}])
+def test_with_no_known_signal_the_merit_is_the_chance(like_the_sample, unknown):
+    likelier = like_the_sample(chance=0.99, value=1, **unknown)
+    unjudged = like_the_sample(chance=math.nan, value=1, **unknown)
+    best = best_of([unjudged, like_the_sample(chance=0.95, **unknown), likelier])
+    assert best.merit == "chance"
+    assert best.rival is likelier
+
+
+def test_a_transit_is_no_rival_to_a_range_for_its_hours(like_the_sample):
+    short = like_the_sample(is_range=True, value=99, observe_start_jd=10.0, observe_end_jd=10.02)
+    assert best_of([short, like_the_sample()]) == (short, "hours", None, None)
+
+
+def test_a_timing_narrows_nothing_where_sigma_is_zero_or_unknown(like_the_sample):
+    exact, unknown = (like_the_sample(sigma_days=sigma, timing_error_days=0.001) for sigma in (0, math.nan))
+    assert best_of([exact, unknown]).merit == "signal"
+    assert best_of([unknown, exact]).merit == "signal"
+
+
+def test_a_targets_own_timing_error_comes_before_the_telescopes(like_the_sample):
+    event = like_the_sample(sigma_days=0.004, timing_error_days=0.001)
+    event.target = replace(SAMPLE, timing_error_days=0.003)
+    assert sigma_after(event) == pytest.approx((0.004**-2 + 0.003**-2) ** -0.5)
