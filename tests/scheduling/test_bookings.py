@@ -8,24 +8,11 @@ from itertools import combinations
 
 import numpy as np
 import pytest
+from made_up_blocks import MINUTE_MS, blocks_of
 
 from transitplan.scheduling import solve as solving
-from transitplan.scheduling.booking import Blocks, Booking
+from transitplan.scheduling.booking import Booking
 from transitplan.scheduling.program import Program
-
-MINUTE_MS = 60_000
-
-
-def blocks_of(rows, **rules):
-    """Make blocks from their start and end in minutes and their value. Each is of its own target and event."""
-    starts, ends, values = map(list, zip(*rows, strict=True))
-    n = len(rows)
-    plain = Blocks(
-        [MINUTE_MS * start for start in starts], [MINUTE_MS * end for end in ends], site=[0] * n,
-        target=list(range(n)), event=list(range(n)), star=[[1.0, 0.0, 0.0]] * n, value=values,
-        window_fraction=[1.0] * n, airmass=[1.0] * n, overhead=0, slew_per_degree=0.0, max_visits={}, budget=math.inf,
-    )  # fmt: skip
-    return replace(plain, **rules)
 
 
 def on_the_equator(degrees):
@@ -149,3 +136,96 @@ def test_a_better_block_takes_the_place_of_its_targets_worst_visit():
     booking = Booking(blocks).fill([0, 1])
     booking.improve([0, 1, 2])
     assert [i for i in range(3) if i in booking] == [1, 2]
+
+
+def test_a_swap_makes_room_for_a_block_that_was_passed_over():
+    """The best block clashes with two booked ones, until one of those gives way to its event's better block."""
+    blocks = blocks_of([(0, 10, 1), (20, 30, 2), (5, 25, 5), (40, 50, 3)], event=[0, 1, 2, 0])
+    booking = Booking(blocks).fill([0, 1])
+    booking.improve([0, 1, 2, 3])
+    assert booking.chosen == [2, 3]
+
+
+def test_a_block_clashes_with_every_booked_one_that_it_meets():
+    blocks = blocks_of([(0, 10, 1), (20, 30, 1), (40, 50, 1), (60, 70, 1), (80, 90, 1), (5, 65, 1)])
+    assert Booking(blocks).fill(range(5)).clashes(5) == [0, 1, 2, 3]
+
+
+def test_opposite_stars_take_the_longest_slew():
+    rules = {"star": [[0.6, 0.8, 1e-7], [-0.6, -0.8, -1e-7]], "slew_per_degree": MINUTE_MS}
+    assert not blocks_of([(0, 10, 1), (189, 300, 1)], **rules).can_follow(0, 1)
+    assert blocks_of([(0, 10, 1), (190, 300, 1)], **rules).can_follow(0, 1)
+
+
+def program_of(blocks):
+    return Program(blocks, list(range(len(blocks.start))), time.monotonic() + 60)
+
+
+# In 20 min, the most valuable block leaves no time for the two others, which together are worth more.
+KNAPSACK = blocks_of([(0, 12, 0.7), (20, 30, 0.5), (40, 50, 0.45)], budget=20 * MINUTE_MS)
+RELAXED = 0.7 + 0.8 * 0.5
+
+
+def test_the_relaxation_takes_part_of_a_block():
+    shares, value = program_of(KNAPSACK).relax()
+    assert shares == pytest.approx([1, 0.8, 0], abs=1e-6)
+    assert value == pytest.approx(RELAXED)
+
+
+def test_a_block_that_is_decided_beforehand_stays():
+    program = program_of(KNAPSACK)
+    program.fix([0])
+    assert program.solve(Booking(KNAPSACK), 0.0)[0].chosen == [0]
+
+
+@pytest.mark.parametrize(("asked", "chosen", "gap"), [(0.6, [0], RELAXED / 0.7 - 1), (None, [1, 2], 0)])
+def test_a_large_campaign_stops_once_it_is_within_the_gap(monkeypatch, asked, chosen, gap):
+    monkeypatch.setattr(solving, "EXACT_CANDIDATES", 0)
+    booking, found_gap = solving.solve(KNAPSACK, [0, 1, 2], 60, asked)
+    assert booking.chosen == chosen
+    assert found_gap == pytest.approx(gap, abs=1e-5)
+
+
+@pytest.mark.parametrize("exact_up_to", [0, 3000])
+def test_with_no_time_the_best_blocks_that_fit_are_booked(monkeypatch, exact_up_to):
+    monkeypatch.setattr(solving, "EXACT_CANDIDATES", exact_up_to)
+    booking, gap = solving.solve(KNAPSACK, [0, 1, 2], 0, None)
+    assert booking.chosen == [0]
+    assert gap == pytest.approx((0.7 + 0.5 + 0.45) / 0.7 - 1, abs=1e-6)
+
+
+def test_with_nothing_booked_and_no_time_the_gap_is_everything():
+    booking, gap = solving.solve(replace(KNAPSACK, budget=0), [0, 1, 2], 0, None)
+    assert booking.chosen == []
+    assert gap == 1
+
+
+def test_a_solver_that_never_began_proves_nothing():
+    blocks, _ = random_campaign(0)
+    start = Booking(blocks).fill([0])
+    booking, bound = Program(blocks, list(range(10)), time.monotonic() - 1).solve(start, 0.0)
+    assert booking.value >= start.value
+    assert bound >= random_campaign(0)[1]
+
+
+@pytest.mark.parametrize(
+    ("rules", "chosen"),
+    [
+        ({"window_fraction": [0.9, 0.8, 1], "airmass": [2.0, 1.0, 1.0]}, [0]),
+        ({"window_fraction": [0.8, 0.9, 1], "airmass": [1.0, 2.0, 1.0]}, [1]),
+        ({"airmass": [1.2, 1.5, 1.0]}, [0]),
+        ({"airmass": [1.5, 1.2, 1.0]}, [1]),
+    ],
+)
+def test_the_integer_program_breaks_ties_and_gives_up_no_value_for_that(rules, chosen):
+    blocks = blocks_of([(0, 10, 2), (20, 30, 2), (40, 50, 2 - 1e-6)], event=[0, 0, 0], **rules)
+    assert program_of(blocks).solve(Booking(blocks), 0.0)[0].chosen == chosen
+
+
+def test_the_integer_program_books_one_of_two_blocks_that_double_each_other():
+    blocks = blocks_of(
+        [(0, 10, 3), (0, 10, 2), (20, 30, 1), (0, 10, 9)], site=[0, 1, 1, 2], doubles={0: [1, 3], 1: [0]}
+    )
+    booking, bound = Program(blocks, [0, 1, 2], time.monotonic() + 60).solve(Booking(blocks), 0.0)
+    assert booking.chosen == [0, 2]
+    assert bound == pytest.approx(4)

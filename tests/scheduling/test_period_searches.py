@@ -1,12 +1,19 @@
 """Schedules for a period with aliases, against Monte Carlo."""
 
+from collections import defaultdict
 from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
 import pytest
+from made_up_blocks import blocks_of
 
 import transitplan as tp
+from transitplan.ephemeris import tails
+from transitplan.events.model import Events
+from transitplan.scheduling.booking import Booking
+from transitplan.scheduling.period_searches import PeriodSearch
+from transitplan.stars.target import posterior_of
 
 HALF, DRAWS = 1.5 / 24, 50_000
 SEASON = {"start": "2026-12-01", "nights": 150, "require": "chance", "min_moon_separation": 0}
@@ -108,3 +115,70 @@ def test_hundreds_of_aliases_leave_a_reason_for_every_stretch():
     plan = listing.schedule()
 
     assert len(plan) + len(plan.skipped) == len(listing) > 100
+
+
+# The probabilities of the aliases P/1 to P/4.
+OF_ALIAS = np.arange(1, 5) ** (8 / 3) / np.sum(np.arange(1, 5) ** (8 / 3))
+
+
+def search_of(*intervals):
+    """Make intervals from their least alias, and the quantiles of the delay between which they show an edge.
+
+    That edge is by turns the ingress and the egress.
+    """
+    posterior = posterior_of(duo(gap=100.0), "primary")
+    least, *quantiles = map(np.array, zip(*intervals, strict=True))
+    edge_jd = np.resize([1000.0, 2000.0], len(least))
+    start, end = edge_jd + 0.03 * tails.miss_at_share(np.array(quantiles), posterior.freedom)
+    columns = {"least_alias": least, "observe_start_jd": start, "observe_end_jd": end}
+    alike = {"sigma_days": 0.03, "ingress_jd": 1000.0, "egress_jd": 2000.0}
+    columns |= {name: np.full(len(least), value) for name, value in alike.items()}
+    return PeriodSearch(posterior, Events(columns, None), np.arange(len(least)))
+
+
+def worth_of(*intervals):
+    """Return V, by going through each alias and each hundredth of the delay's distribution."""
+    by_outcome = defaultdict(lambda: np.zeros(4))
+    for alias in range(1, 5):
+        for quantile in np.arange(0.005, 1, 0.01):
+            outcome = tuple(alias % least == 0 and low < quantile < high for least, low, high in intervals)
+            by_outcome[outcome][alias - 1] += OF_ALIAS[alias - 1] / 100
+    return sum(np.sum(joint**2) / joint.sum() for outcome, joint in by_outcome.items() if any(outcome))
+
+
+def booked(intervals, worth=1.0, **rules):
+    booking = Booking(blocks_of([(20 * i, 20 * i + 10, 1) for i in range(len(intervals))], **rules))
+    added = search_of(*intervals).book_best(booking, np.broadcast_to(worth, len(intervals)))
+    return booking.chosen, added
+
+
+def test_intervals_are_worth_what_their_catches_and_misses_tell_together():
+    intervals = [(1, 0.1, 0.6), (2, 0.3, 0.95), (3, 0.02, 0.4), (4, 0.5, 0.7)]
+    assert search_of(*intervals).most() == pytest.approx(worth_of(*intervals), abs=2e-5)
+    assert booked(intervals)[1].sum() == pytest.approx(worth_of(*intervals), abs=2e-5)
+
+
+def test_the_interval_that_adds_most_comes_next_and_not_the_one_that_is_best_alone():
+    intervals = [(4, 0.12, 0.85), (4, 0.1, 0.8), (3, 0.1, 0.7)]
+    chosen, added = booked(intervals, target=[0] * 3, max_visits={0: 2})
+    assert chosen == [0, 2]
+    assert added == pytest.approx([0.73 * OF_ALIAS[3], 0.02 * OF_ALIAS[3], 0.6 * OF_ALIAS[2]], abs=2e-5)
+
+
+def test_an_interval_is_weighed_by_what_its_block_is_worth():
+    assert booked([(4, 0.1, 0.8), (4, 0.1, 0.5)], worth=[2, 4], event=[0, 0])[0] == [1]
+
+
+# The fourth alias has a probability of 0.607.
+@pytest.mark.parametrize(
+    ("second", "chosen"),
+    [((0.3, 0.515), [0]), ((0.3, 0.518), [0, 1]), ((0.496, 0.506), [0, 1]), ((0.494, 0.504), [0])],
+)
+def test_an_interval_must_add_a_hundredth_or_half_of_its_own_worth(second, chosen):
+    assert booked([(4, 0.1, 0.5), (4, *second)])[0] == chosen
+
+
+def test_an_interval_that_catches_nothing_is_not_booked():
+    chosen, added = booked([(4, 0.5001, 0.5002)])
+    assert chosen == []
+    assert added.tolist() == [0]
