@@ -9,18 +9,17 @@ from helpers import seconds, target_at
 import transitplan as tp
 
 NOW = "2027-01-06T00:30Z"
+OVER = target_at("2027-01-05T22:00", name="Over", priority=1)
+HALF = target_at("2027-01-06T00:20", name="Half")
+COMING = target_at("2027-01-06T01:45", name="Coming")
+DRIFTING = target_at("2027-01-06T00:45", period=1 - 25 / 1440)
 
 
 @pytest.fixture
 def night(tmp_path, set_clock):
     """At 00:30 one transit is over, one is half over, and one is still to begin, though its baseline has."""
     set_clock(NOW)
-    targets = [
-        target_at("2027-01-05T22:00", name="Over", priority=1),
-        target_at("2027-01-06T00:20", name="Half"),
-        target_at("2027-01-06T01:45", name="Coming"),
-    ]
-    tp.write_targets(targets, tmp_path / "t.yaml")
+    tp.write_targets([OVER, HALF, COMING], tmp_path / "t.yaml")
     return tmp_path / "t.yaml"
 
 
@@ -87,13 +86,16 @@ def test_bad_hours(cli, text):
         "site,start,end,hours\nteide,2027-01-05,2027-01-11,21:00-02:00",
     ],
 )
-def test_granted_time_takes_a_nightly_span(cli, write, text):
-    asked = "schedule --site teide --start 2027-01-05 --nights 7 --format json"
+def test_granted_time_takes_a_nightly_span(cli, write, text, tmp_path):
+    """The transits come earlier each night, so the span cuts the first one's baseline and the last one's."""
+    tp.write_targets([DRIFTING], tmp_path / "t.yaml")
+    asked = "schedule t.yaml --site teide --start 2027-01-05 --nights 7 --format json"
     blocks = [
         [(one["target"], one["observe_start_utc"], one["observe_end_utc"]) for one in cli(asked, *more).json["events"]]
         for more in (["--available", write("n.txt", text)], ["--hours 21:00-02:00"])
     ]
-    assert blocks[0] == blocks[1] != []
+    assert blocks[0] == blocks[1]
+    assert len(blocks[0]) == 7
     assert not any("02:00:01" < moment[11:19] < "21:00" for block in blocks[0] for moment in block[1:])
 
 
@@ -115,10 +117,10 @@ def test_a_refreshed_feed_books_an_event_under_way_while_the_clock_ticks(night, 
 
 
 @pytest.mark.parametrize("now", ["2027-01-05T09:00Z", "2027-01-05T15:00Z", "2027-01-05T23:10Z", "2027-01-06T05:00Z"])
-def test_with_no_start_one_night_is_tonight(now, cli, set_clock):
+def test_with_no_start_one_night_is_tonight(now, cli, night, set_clock):
     set_clock(now)
-    table = cli("schedule --site teide --nights 1").out
-    assert table == cli("schedule --site teide --nights 1 --start tonight").out
+    table = cli("schedule t.yaml --site teide --nights 1").out
+    assert table == cli("schedule t.yaml --site teide --nights 1 --start tonight").out
     assert "the night of Tue 5 Jan 2027" in table
 
 
@@ -139,8 +141,9 @@ def test_with_no_start_one_night_is_tonight(now, cli, set_clock):
     ],
 )
 @pytest.mark.parametrize("kind", ["table", "html", "csv", "acp -o plans"])
-def test_part_of_a_night_is_said(asked, parts, kind, cli):
-    result = cli("schedule --site teide --exposure 60s", asked, "--format", kind)
+def test_part_of_a_night_is_said(asked, parts, kind, cli, tmp_path):
+    tp.write_targets([HALF], tmp_path / "t.yaml")
+    result = cli("schedule t.yaml --site teide --exposure 60s", asked, "--format", kind)
     said = result.out if kind in ("table", "html") else result.err
     assert re.findall(r"The night of (.*? is covered .*?)\.", said) == parts
 

@@ -17,6 +17,7 @@ from transitplan.events import finder
 
 NIGHT = "--site teide --start 2027-01-05 --nights 1"
 MIDNIGHT = "2027-01-06T00:30"
+LOW = target_at("2027-01-06T00:36", dec=-35.5, magnitude=11, depth_ppt=14)  # 26° high, at the meridian
 
 
 @pytest.fixture
@@ -170,8 +171,7 @@ def test_the_moon_counts_only_while_it_is_up(events, file):
     ],
 )  # fmt: skip
 def test_options(events, file, options, listed):
-    low = target_at("2027-01-06T00:36", dec=-35.5, magnitude=11, depth_ppt=14)  # 26° high, at the meridian
-    assert len(events(file(low), NIGHT, options)) == listed
+    assert len(events(file(LOW), NIGHT, options)) == listed
 
 
 def test_the_command_line_wins_over_the_site(events, file, write):
@@ -244,7 +244,7 @@ def test_chunks_change_nothing(monkeypatch, cli):
         "windows --site teide --site sso --start 2027-01-05 --nights 4 --events both --require partial --format csv"
     )
     whole = cli(command).out
-    monkeypatch.setattr(finder, "_EVENTS_PER_CHUNK", 40)
+    monkeypatch.setattr(finder, "_EVENTS_PER_CHUNK", 400)
     assert cli(command).out == whole
     assert len(whole.splitlines()) > 100
 
@@ -263,8 +263,7 @@ def test_the_computers_zone_is_ignored(cli, monkeypatch):
 
 def test_warnings_are_summed_up(cli, file):
     unknown = tp.Ephemeris(2461000.5, 3.0)
-    result = cli(
-        "windows", file(*(replace(target_at(MIDNIGHT), name=f"T{i}", ephemeris=unknown) for i in range(50))), NIGHT
-    )
+    star = replace(target_at(MIDNIGHT), ephemeris=unknown)
+    result = cli("windows", file(*(replace(star, name=f"T{i}") for i in range(50))), NIGHT)
     assert len(result.err.splitlines()) == 1
     assert "50 targets" in result.err

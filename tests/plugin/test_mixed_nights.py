@@ -21,6 +21,7 @@ from astropy.time import Time
 from helpers import TEIDE
 
 import transitplan as tp
+from transitplan.scheduling import ordering
 from transitplan.scheduling.ordering import best_sequence
 from transitplan.scheduling.sequence import Jobs
 
@@ -83,14 +84,17 @@ def test_never_worse_than_the_priority_scheduler(seed):
 
     def merit(kind):
         found = booked(blocks, [scored], 3 + 2 * seed, kind)
-        middles = [one.start_time + one.duration * np.linspace(0.05, 0.95, 10) for one in found]
-        scores = [scored(Observer(TEIDE), one.target, times=at).mean() for one, at in zip(found, middles, strict=True)]
+        jd = [one.start_time.jd + one.duration.to_value(u.day) * np.linspace(0.05, 0.95, 10) for one in found]
+        stars = SkyCoord([one.target.coord for one in found])[np.arange(len(found)).repeat(10)]
+        scores = scored(Observer(TEIDE), stars, times=Time(np.ravel(jd), format="jd")).reshape(-1, 10).mean(axis=1)
         return [sum(one.priority == p for one in found) for p in (1, 2, 3)], sum(scores)
 
     assert merit(tp.TransitScheduler) >= merit(PriorityScheduler)
 
 
-def test_a_transitioner_of_ones_own():
+def test_a_transitioner_of_ones_own(monkeypatch):
+    monkeypatch.setattr(ordering, "_MOST_ROUNDS", 10)  # the order need not be the best
+
     def slower_later(old, new, start, observer):
         return TransitionBlock({"dome": (5 + (start - MID).to_value(u.h) + old.target.dec.deg / 10) * u.min}, start)
 

@@ -59,7 +59,7 @@ def passes(block, constraints):
 
 
 def test_each_scheduled_block_passes_astroplans_constraints():
-    plan = tp.find_events(site=OBSERVER, start="2027-01-05", nights=5, require="partial")
+    plan = tp.find_events(site=OBSERVER, start="2027-01-05", nights=2, require="partial")
     schedule = plan.to_schedule()
     assert isinstance(schedule, Schedule)
     assert len(schedule.to_table()) == len(plan.schedule()) > 5

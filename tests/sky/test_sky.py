@@ -32,23 +32,23 @@ TOLERANCE = 10 / 86400
 
 
 @pytest.mark.parametrize("row", REFERENCE, ids=lambda row: row["mid_utc"])
-def test_reference_events(row, events, write):
-    file = write(
-        "t.yaml",
-        f"targets: [{{name: R, ra: {row['ra']}, dec: {row['dec']}, duration: {row['duration_hours']} h, "
-        f"ephemeris: {{epoch: {row['mid_bjd_tdb']}, period: 50}}}}]",
-    )
-    site = f"--site={row['latitude']},{row['longitude']},{row['elevation_m']}"
-    [event] = events(file, site, "--require none --min-moon-separation 0 --nights 1 --start", row["mid_utc"])
-    assert seconds(event["mid_utc"]) == pytest.approx(seconds(row["mid_utc"]), abs=0.01)
-    assert event["altitude_mid"] == pytest.approx(float(row["altitude"]), abs=0.003)
-    assert event["moon_separation"] == pytest.approx(float(row["moon_separation"]), abs=0.01)
-    assert event["transit_fraction"] == pytest.approx(float(row["transit_fraction"]), abs=0.002)
-
+def test_reference_events(row):
+    known = {name: float(text) for name, text in row.items() if name != "mid_utc"}
+    site = tp.Site("S", known["latitude"], known["longitude"], known["elevation_m"])
+    ephemeris = tp.Ephemeris(known["mid_bjd_tdb"], 50)
+    target = tp.Target("R", known["ra"], known["dec"], ephemeris, known["duration_hours"] / 24)
     jd = np.array([seconds(row["mid_utc"]) / 86400 + 2440587.5])
-    almanac = Almanac(tp.get_site(site.partition("=")[2]), jd[0], jd[0])
-    assert almanac.altitude_deg(almanac.sun(jd), jd) == pytest.approx(float(row["sun_altitude"]), abs=0.003)
-    assert almanac.altitude_deg(almanac.moon(jd), jd) == pytest.approx(float(row["moon_altitude"]), abs=0.01)
+
+    plan = tp.find_events(target, site, start=row["mid_utc"], nights=1, require="none", min_moon_separation=0)
+    [event] = plan._listing.records()
+    assert (event.mid_jd - jd[0]) * 86400 == pytest.approx(0, abs=0.01)
+    assert event.altitude_mid_deg == pytest.approx(known["altitude"], abs=0.003)
+    assert event.moon_separation_deg == pytest.approx(known["moon_separation"], abs=0.01)
+    assert event.transit_fraction == pytest.approx(known["transit_fraction"], abs=0.002)
+
+    almanac = Almanac(site, jd[0], jd[0])
+    assert almanac.altitude_deg(almanac.sun(jd), jd) == pytest.approx(known["sun_altitude"], abs=0.003)
+    assert almanac.altitude_deg(almanac.moon(jd), jd) == pytest.approx(known["moon_altitude"], abs=0.01)
 
 
 @pytest.mark.parametrize("jd", [2442000.3, 2450000.3, 2457754.45, 2457754.55, 2464500.3])
