@@ -12,6 +12,7 @@ from astropy.time import Time
 from helpers import CASES, TEIDE, bjd_of, target_at
 
 import transitplan as tp
+from transitplan.api.requests import prepare_search
 from transitplan.events import finder
 
 RA, DEC = 120.3, 20.0
@@ -278,3 +279,37 @@ def test_a_range_that_ends_past_a_published_forecast_is_extrapolated():
     """The table's last transit is that of cycle 39."""
     table = table_of(CASES / "files/forecast_minutes.yaml", "0.1-0.2", None, start="2027-06-15", nights=60)
     assert dict(table.iterrows("cycle", "flags")) == {38: "", 39: "extrapolated"}
+
+
+def test_about_how_many_intervals_there_are():
+    """One for each of ten cycles, and one for each of the six days in range."""
+    search = prepare_search(planet(4.0), None, {"start": "2027-01-15", "nights": 40, "events": "0.3-0.45"})
+    assert search.size == pytest.approx(16)
+
+
+def test_a_range_that_two_chunks_of_dates_share_counts_once(monkeypatch):
+    """Each of three ranges lasts for 1.6 d, and the chunks for a day."""
+    monkeypatch.setattr(finder, "_MOST_DAYS_PER_CHUNK", 1)
+    bright = planet(2.0, epoch=FIRST_JD - 1.1, magnitude=9)
+    targets = [bright, replace(bright, name="Faint b", magnitude=11)]
+    plan = tp.find_events(targets, events="0.6-0.4", start="2027-01-15", nights=6, max_magnitude=10)
+    assert len(plan) == 3
+    assert plan.ruled_out == {"fainter than magnitude 10": 3}
+    assert plan._listing.events.half_window_days == pytest.approx([0.8] * 3, abs=1e-3)
+
+
+@pytest.mark.parametrize("ra", [RA, RA + 180])
+@pytest.mark.parametrize(
+    ("events", "start", "end", "minutes"),
+    [
+        ("0.9-1", "15T19:57", "16T00:00", [3]),
+        ("0.9-1", "15T20:03", "16T00:00", []),
+        ("0-0.1", "15T12:00", "15T20:03", [3]),
+        ("0-0.1", "15T12:00", "15T19:57", []),
+    ],
+)
+def test_the_dates_cut_a_range_by_the_clock_and_not_at_the_barycentre(ra, events, start, end, minutes):
+    target = target_at("2027-01-15T20:00", ra, DEC, secondary_phase=0.5)
+    plan = tp.find_events(target, events=events, start=f"2027-01-{start}Z", end=f"2027-01-{end}Z", min_hours=0)
+    assert [60 * event.hours for event in plan._listing.records()] == pytest.approx(minutes, abs=0.01)
+    assert plan.ruled_out == {}

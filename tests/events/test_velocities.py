@@ -85,3 +85,12 @@ def test_one_site_file_may_ask_for_them(events, write, word, is_known):
 def test_jwst_has_none():
     with pytest.raises(tp.InputError, match="takes no velocities"):
         plan_of(MOVING, "jwst", velocities=True)
+
+
+def test_blocks_that_are_weeks_apart_have_their_own_velocities(write):
+    target = target_at(MID, period=20, systemic_velocity_kms=-12.3)
+    granted = write("nights.yaml", "teide:\n  - 2027-01-18 20:00-00:30\n  - 2027-02-07 20:00-00:30\n")
+    plan = plan_of(target, nights=21, velocities=True, require="partial", timezone=None, min_moon_separation=0)
+    table = plan.schedule(available=granted).to_table()
+    assert len(table) == 2
+    assert table["barycentric_velocity_kms"].value == pytest.approx(by_astropy(target, middles(table)), abs=0.002)
