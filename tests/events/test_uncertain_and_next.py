@@ -118,3 +118,10 @@ def test_a_search_counts_only_the_events_whose_window_reaches_its_dates(mid, n_c
     """The dates run from noon to noon, and a window reaches 4.5 h to each side."""
     listing = listing_of(target_at(mid, error=60 * MINUTE), require="chance")
     assert len(listing) + listing.ruled_out.total() == n_counted
+
+
+def test_the_next_night_of_a_false_positive_that_was_asked_for_is_not_an_earlier_one():
+    """Its transits come on the nights of 1 December and 11 March."""
+    target = target_at("2026-12-01T22:00", dec=70, ra=60, period=100.0, disposition="FP")
+    listing = listing_of(target, names="Test b", include_false_positives=True)
+    assert next_nights(listing.series, listing.sessions, ())["Test b"].day == date(2027, 3, 11)
