@@ -1,10 +1,10 @@
 """The rarer turns of reading a catalogue, and the limits of its guesses."""
 
 import math
-import warnings
 
 import pytest
 from astropy.coordinates import SkyCoord
+from target_tables import read
 
 import transitplan as tp
 from transitplan.parsing.record import Record
@@ -18,34 +18,21 @@ KOI = "kepoi_name,kepler_name,ra,dec,koi_period,koi_period_err1,koi_time0bk,koi_
 ARCHIVE = "pl_name,ra,dec,pl_orbper,pl_orbpererr1,pl_tranmid,pl_tranmiderr1"
 
 
-@pytest.fixture
-def read(write):
-    """Return a table's targets, and each warning about it."""
-
-    def call(*lines, **options):
-        with warnings.catch_warnings(record=True) as said:
-            warnings.simplefilter("always")
-            targets = tp.read_targets(write("t.csv", "\n".join(lines)), date="2027-01-01", **options)
-        return targets, [str(one.message) for one in said]
-
-    return call
-
-
 @pytest.mark.parametrize(("period", "n_transits"), [(100, 15), (1400, 2), (1500, None)])
-def test_keplers_planets_were_timed_to_the_end_of_its_run(read, period, n_transits):
+def test_keplers_planets_were_timed_to_the_end_of_its_run(period, n_transits):
     """The run ended on day 1591."""
     [target], _ = read(KOI, f"K00752.01,,290,48,{period},1e-5,150,1e-2")
     assert target.ephemeris.n_transits == n_transits
     assert "KOI-752.01" in target.aliases
 
 
-def test_a_named_planet_of_kepler_and_its_candidate_are_companions(read):
+def test_a_named_planet_of_kepler_and_its_candidate_are_companions():
     rows = ["K00001.01,Kepler-1 b,290,48,10,1e-5,150,1e-2", "K00001.02,,290,48,17,1e-5,150,1e-2"]
     targets, _ = read(KOI, *rows, "K00002.01,,291,48,10,1e-5,150,1e-2")
     assert [one.ephemeris.calibration for one in targets] == ["multi", "multi", "single"]
 
 
-def test_a_cell_may_hold_several_aliases(read):
+def test_a_cell_may_hold_several_aliases():
     [target], _ = read(f"{OWN},aliases", 'A b,10,20,2459000.25,3.5,"HD  1; A b, TOI-5.01"')
     assert target.aliases == ("HD 1", "TOI-5.01")
 
@@ -53,12 +40,12 @@ def test_a_cell_may_hold_several_aliases(read):
 @pytest.mark.parametrize(
     ("number", "name"), [("99999.01", "TIC 99999.01"), ("99998.1", "TOI-99998.10"), ("7.0", "TOI-7")]
 )
-def test_a_number_too_large_for_a_toi_is_a_stars(read, number, name):
+def test_a_number_too_large_for_a_toi_is_a_stars(number, name):
     [target], _ = read("toi,ra,dec,epoch,period", f"{number},10,20,2459000.25,3.5")
     assert target.name == name
 
 
-def test_a_binarys_second_signal_is_a_target_of_its_own(read):
+def test_a_binarys_second_signal_is_a_target_of_its_own():
     rows = [f"55,{signal},10,20,1500.25,{period},0.1" for signal, period in ((1, 3.5), (2, 7.1))]
     targets, _ = read("tess_id,signal_id,ra,dec,bjd0,period,morph_coeff", *rows)
     assert [one.name for one in targets] == ["TIC 55", "TIC 55 (2)"]
@@ -67,7 +54,7 @@ def test_a_binarys_second_signal_is_a_target_of_its_own(read):
 STAR = "ZZ    UMa  7.750 -  8.48 EA   F8Vp  {}\n 9 43 45.5 +55 57  9.1 2000   0.1  0    2.5 {} 0.5"
 
 
-def test_kreiners_secondary_alone_is_named_so(read):
+def test_kreiners_secondary_alone_is_named_so():
     [target], _ = read(STAR.format("SEC", 2452500.196))
     assert target.name == "ZZ UMa (secondary)"
 
@@ -78,7 +65,7 @@ def test_the_phase_between_two_sets_of_elements_drifts():
 
 
 @pytest.mark.parametrize(("years", "n_targets"), [(9.9, 2), (10.1, 1)])
-def test_an_epoch_may_lie_ten_years_ahead(read, years, n_targets):
+def test_an_epoch_may_lie_ten_years_ahead(years, n_targets):
     ahead = now_jd() + 365.25 * years
     targets, _ = read(OWN, "A b,10,20,2459000.25,3.5", f"B b,11,20,{ahead},3.5", "C b,12,20,2459000.25,3.5")
     assert len(targets) == 1 + n_targets
@@ -94,33 +81,33 @@ def rows_with(*durations, period=30):
 
 
 @pytest.mark.parametrize(("n_good", "n_bad", "is_said"), [(4, 2, True), (3, 2, False)])
-def test_a_unit_suits_if_it_suits_two_rows_in_three(read, n_good, n_bad, is_said):
+def test_a_unit_suits_if_it_suits_two_rows_in_three(n_good, n_bad, is_said):
     _, said = read(f"{OWN},duration", *rows_with(*[hours(30, 1)] * n_good, *[1e5] * n_bad))
-    assert any("in hours, which suits" in one for one in said) == is_said
+    assert ("in hours, which suits" in said) == is_said
 
 
 @pytest.mark.parametrize(
     ("n_hours", "n_days", "is_doubted"), [(10, 5, True), (10, 4, False), (44, 5, True), (45, 5, False)]
 )
-def test_five_rows_and_a_tenth_in_another_unit_put_their_likes_in_doubt(read, n_hours, n_days, is_doubted):
+def test_five_rows_and_a_tenth_in_another_unit_put_their_likes_in_doubt(n_hours, n_days, is_doubted):
     """0.3 h would suit the last row's short period, and so would the other rows' 0.3 d theirs."""
     rows = rows_with(*[hours(30, 1)] * n_hours, *[0.3] * n_days)
     targets, _ = read(f"{OWN},duration (h)", *rows, "Last b,9,20,2459000.25,0.7,0.3")
     assert (targets[-1].duration_days is None) == is_doubted
 
 
-def test_a_catalogues_header_may_state_another_unit(read):
+def test_a_catalogues_header_may_state_another_unit():
     row = "A b,10,20,3.5,1e-6,2459000.25,1e-4,0.1"
     for lines in ([f"{ARCHIVE},pl_trandur (d)"], ["# COLUMN pl_trandur: Duration [days]", f"{ARCHIVE},pl_trandur"]):
         [target], said = read(*lines, row)
         assert target.duration_days == 0.1
-        assert not any("does not suit" in one for one in said)
+        assert "does not suit" not in said
 
 
 @pytest.mark.parametrize(("n_systems", "is_read"), [(3, True), (2, False)])
-def test_a_column_holds_time_systems_if_most_of_its_cells_do(read, n_systems, is_read):
+def test_a_column_holds_time_systems_if_most_of_its_cells_do(n_systems, is_read):
     _, said = read(f"{OWN},x", *rows_with(*["HJD_UTC"] * n_systems, *["jd?"] * (4 - n_systems)))
-    assert any("'x' as each epoch's time system" in one for one in said) == is_read
+    assert ("'x' as each epoch's time system" in said) == is_read
 
 
 @pytest.mark.parametrize(("period", "share"), [(0.49, math.asin(0.76) / math.pi), (0.51, 0.2)])
@@ -181,7 +168,7 @@ def test_a_list_of_flat_objects_is_a_table(write, n_keys, is_a_table):
 
 
 @pytest.mark.parametrize(("flags", "is_flagged"), [("00", False), ("01", True), ("10", True)])
-def test_a_planet_has_ttvs_if_any_of_its_rows_says_so(read, flags, is_flagged):
+def test_a_planet_has_ttvs_if_any_of_its_rows_says_so(flags, is_flagged):
     rows = [f"A b,10,20,3.5,{error},2459000.25,1e-4,{flag}" for error, flag in zip((1e-6, 1e-5), flags, strict=True)]
     [target], _ = read(f"{ARCHIVE},ttv_flag", *rows)
     assert ("ttv" in target.flags) == is_flagged

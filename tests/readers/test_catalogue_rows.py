@@ -2,31 +2,18 @@
 
 import re
 import time
-import warnings
 
 import astropy.units as u
 import numpy as np
 import pytest
 from astropy import constants
 from astropy.coordinates import SkyCoord
+from target_tables import read
 
 import transitplan as tp
 from transitplan.parsing.record import Record
 from transitplan.readers.catalogues import binaries
 from transitplan.readers.catalogues.derived import derived_depth, derived_duration, geometry_of
-
-
-@pytest.fixture
-def read(write):
-    """Return a table's targets, and all that was said about it."""
-
-    def call(*lines, **options):
-        with warnings.catch_warnings(record=True) as said:
-            warnings.simplefilter("always")
-            targets = tp.read_targets(write("t.csv", "\n".join(lines)), date="2027-01-01", **options)
-        return targets, "\n".join(str(one.message) for one in said)
-
-    return call
 
 
 def geometry(**numbers):
@@ -103,7 +90,7 @@ ECLIPTIC = PLACE.barycentricmeanecliptic
         ("ra,dec,glon,glat", "97.625,-0.5,1,2"),
     ],
 )
-def test_places(read, header, cells):
+def test_places(header, cells):
     [target], _ = read(f"name,{header},epoch,period", f"A b,{cells},2459000.5,3")
     assert target.ra_deg == pytest.approx(97.625, abs=1e-5)
     assert target.dec_deg == pytest.approx(-0.5, abs=1e-5)
@@ -112,7 +99,7 @@ def test_places(read, header, cells):
 @pytest.mark.parametrize(
     ("degrees", "is_doubted"), [("0 -5", True), ("-0 -5", False), ("0 -5 +5", False), ("0 5", False)]
 )
-def test_a_sign_that_a_spreadsheet_may_have_dropped(read, degrees, is_doubted):
+def test_a_sign_that_a_spreadsheet_may_have_dropped(degrees, is_doubted):
     rows = [f"S{i},90,{whole},30,0,2459000.5,3" for i, whole in enumerate(degrees.split())]
     assert ("check line 2: +0:30:0" in read("name,ra,decd,decm,decs,epoch,period", *rows)[1]) == is_doubted
 
@@ -121,7 +108,7 @@ def test_a_sign_that_a_spreadsheet_may_have_dropped(read, degrees, is_doubted):
     ("header", "size", "ra", "is_doubted"),
     [("ra", 5, 23, True), ("ra", 4, 23, False), ("ra", 5, 25, False), ("ra (deg)", 5, 23, False)],
 )
-def test_small_ras_may_be_hours(read, header, size, ra, is_doubted):
+def test_small_ras_may_be_hours(header, size, ra, is_doubted):
     rows = [f"S{i},{ra - i},10,2459000.5,3" for i in range(size)]
     assert ("unit={'ra': 'h'}" in read(f"name,{header},dec,epoch,period", *rows)[1]) == is_doubted
 
@@ -131,7 +118,7 @@ def with_durations(header, *durations):
     return f"name,ra,dec,epoch,period,{header}", *(f"S{i},90,10,2459000.5,3,{one}" for i, one in enumerate(durations))
 
 
-def test_bare_durations_are_hours_if_that_suits_the_periods(read):
+def test_bare_durations_are_hours_if_that_suits_the_periods():
     [target], said = read(*with_durations("duration", 2.5))
     assert target.duration_days == pytest.approx(2.5 / 24)
     assert "'duration' in hours, which suits the periods" in said
@@ -141,13 +128,13 @@ def test_bare_durations_are_hours_if_that_suits_the_periods(read):
 
 
 @pytest.mark.parametrize(("hours", "advice"), [(0.3, "d"), (0.33, None), (20, None), (22, "min")])
-def test_a_stated_unit_is_kept_but_doubted(read, hours, advice):
+def test_a_stated_unit_is_kept_but_doubted(hours, advice):
     [target], said = read(*with_durations("duration (h)", hours))
     assert target.duration_days == pytest.approx(hours / 24)
     assert f"unit={{'duration': '{advice}'}} would" in said if advice else "suit" not in said
 
 
-def test_durations_in_another_unit_than_their_column_are_left_out(read):
+def test_durations_in_another_unit_than_their_column_are_left_out():
     targets, said = read(*with_durations("duration (h)", 2, 2, 2, 2, 0.1, 0.11))
     assert [one.duration_days is None for one in targets] == [False] * 4 + [True] * 2
     assert "0.1 h does not suit the period of 3 d. Write the unit in the cell: 0.1 d would suit" in said
@@ -156,7 +143,7 @@ def test_durations_in_another_unit_than_their_column_are_left_out(read):
     assert read(*with_durations("duration (h)", 2, 2, 40))[0][2].duration_days is None
 
 
-def test_rows_that_cannot_be_used_are_counted_by_their_reasons(read):
+def test_rows_that_cannot_be_used_are_counted_by_their_reasons():
     rows = ["A,90,10,2459000.5,3", "A,90,10,2459000.5,4", "B,90,10,,3", "C,90,99,2459000.5,3", "D,90,10,2459000.5,3,x"]
     targets, said = read("name,ra,dec,epoch,period", *rows, "E,90,10,2499000.5,3", ",90,10,2459000.5,3")
     assert [(one.name, one.ephemeris.period) for one in targets] == [("A", 3), ("Unnamed, line 8", 3)]
@@ -180,7 +167,7 @@ def test_rows_that_cannot_be_used_are_counted_by_their_reasons(read):
         ("", "M0", None, "HJD"),
     ],
 )
-def test_whose_word_on_the_time_system_counts(read, above, header, option, system):
+def test_whose_word_on_the_time_system_counts(above, header, option, system):
     [target], said = read(above, f"name,ra,dec,{header},period", "A,90,10,2459000.5,3", time_system=option)
     assert target.ephemeris.epoch == tp.to_bjd_tdb(2459000.5, system, 90, 10)
     assert ("wins over time_system=" in said) == (option not in (None, system))
@@ -196,14 +183,14 @@ def test_whose_word_on_the_time_system_counts(read, above, header, option, syste
         (159000.5, []),
     ],
 )
-def test_the_zeros_that_short_dates_may_count_from(read, epoch, advice):
+def test_the_zeros_that_short_dates_may_count_from(epoch, advice):
     with pytest.raises(tp.InputError) as refusal:
         read("name,ra,dec,epoch,period", f"A,90,10,{epoch},3")
     assert re.findall(r"time_system=(\S+ for \d+)", str(refusal.value).replace("'", "")) == advice
     assert ("calls them MJD" in str(refusal.value)) == (epoch == 59000.5)
 
 
-def test_errors_that_were_not_recognized_are_named(read):
+def test_errors_that_were_not_recognized_are_named():
     header, row = "name,ra,dec,epoch,period,wobble_err", "A,90,10,2459000.5,3,1"
     assert "if it is wobble_err, give columns={'period_error': 'HEADER'}" in read(header, row)[1]
     assert "period_error" not in read(header, row, columns={"period_error": "none"})[1]
@@ -213,12 +200,12 @@ def test_errors_that_were_not_recognized_are_named(read):
 ARCHIVE = "pl_name,ra,dec,pl_orbper,pl_orbpererr1,pl_tranmid,pl_tranmiderr1,default_flag,pl_trandur,pl_trandep,ttv_flag"
 
 
-def test_of_equal_rows_the_default_one_counts(read):
+def test_of_equal_rows_the_default_one_counts():
     rows = [f"A b,90,10,3,1e-6,2459000.5,1e-4,{flag},{hours},," for flag, hours in ((0, 2), (1, 3), (0, 4))]
     assert read(ARCHIVE, *rows)[0][0].duration_days == pytest.approx(3 / 24)
 
 
-def test_what_the_best_row_lacks_comes_from_the_default_one_first(read):
+def test_what_the_best_row_lacks_comes_from_the_default_one_first():
     rows = [
         "A b,90,10,3,1e-5,2459000.5,1e-4,0,2,1.5,1",
         "A b,90,10,3,1e-7,2459003.5,1e-4,0,,,0",
@@ -335,39 +322,39 @@ def test_keys_that_cannot_go_together(write, keys, more, words):
         entry(write, keys, more)
 
 
-def test_a_position_that_lacks_a_part_is_shown_as_it_is(read):
+def test_a_position_that_lacks_a_part_is_shown_as_it_is():
     header = "name,RAh,RAm,RAs,DEd,DEm,DEs,epoch,period"
     _, said = read(header, *(f"S{n},6,30,{n},10,20,30,2459000.5,3" for n in range(9)), "Odd,6,,32,10,20,30,2459000.5,3")
     assert "6 /  / 32" in said
 
 
-def test_many_blank_lines_take_no_time(read):
+def test_many_blank_lines_take_no_time():
     started = time.process_time()
     read("name,ra,dec,epoch,period", "A,90,10,2459000.5,3", "\n" * 30_000)
     assert time.process_time() - started < 5  # it is 30 s if each blank line is searched to the last
 
 
-def test_of_two_split_positions_the_parts_are_not_mixed(read):
+def test_of_two_split_positions_the_parts_are_not_mixed():
     """The first RA is whole hours alone, and the minutes belong to the second."""
     [target], _ = read("name,ra1,rah,ram,ras,dec,epoch,period", "A b,7,6,30,30,10,2459000.5,3")
     assert target.ra_deg == pytest.approx(97.625)
 
 
 @pytest.mark.parametrize(("sign", "dec"), [("-", -10.5), ("-1", -10.5), ("S", -10.5), ("+", 10.5), ("", 10.5)])
-def test_a_column_of_signs(read, sign, dec):
+def test_a_column_of_signs(sign, dec):
     [target], _ = read("name,ra,sign,decd,decm,epoch,period", f"A b,90,{sign},10,30,2459000.5,3")
     assert target.dec_deg == dec
 
 
 @pytest.mark.parametrize("cell", ["0", "0.0", "-1", "-999", "-9.99"])
-def test_a_placeholder_is_no_error(read, cell):
+def test_a_placeholder_is_no_error(cell):
     [target], said = read("name,ra,dec,epoch,period,period_error", f"A b,90,10,2459000.5,3,{cell}")
     assert target.ephemeris.period_error is None
     assert "left out" not in said
 
 
 @pytest.mark.parametrize(("ratio", "suits"), [(0.11, False), (0.13, True), (7.9, True), (8.1, False)])
-def test_a_duration_suits_within_limits_of_the_suns(read, ratio, suits):
+def test_a_duration_suits_within_limits_of_the_suns(ratio, suits):
     """The Sun is transited in 13 h at a period of a year, and that goes as the cube root."""
     hours = ratio * 13 * (100 / 365.25) ** (1 / 3)
     text = "name,ra,dec,epoch,period,duration", f"A b,90,10,2459000.5,100,{hours:.3f}"
@@ -378,7 +365,7 @@ def test_a_duration_suits_within_limits_of_the_suns(read, ratio, suits):
     assert ("in hours, which suits" in said) == suits
 
 
-def test_the_first_five_bad_rows_are_shown_unasked(read):
+def test_the_first_five_bad_rows_are_shown_unasked():
     rows = [f"S{n},90,10,2459000.5,3" for n in range(30)]
     rows += [
         f"Bad {n},{ra},{dec},{epoch},{period}"
@@ -403,6 +390,6 @@ def test_a_duration_in_percent_is_of_the_period():
 
 
 @pytest.mark.parametrize(("flag", "is_doubted"), [(0, True), (1, False)])
-def test_the_archives_flag_says_whether_a_planet_transits(read, flag, is_doubted):
+def test_the_archives_flag_says_whether_a_planet_transits(flag, is_doubted):
     [target], _ = read(f"{ARCHIVE},tran_flag", f"A b,90,10,3,1e-6,2459000.5,1e-4,1,2,1,0,{flag}")
     assert ("not_known_to_transit" in target.flags) == is_doubted
