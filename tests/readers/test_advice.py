@@ -29,14 +29,14 @@ def fits(cli, name, *options):
     ],
 )
 def test_periods(cli, name, periods):
-    found = fits(cli, name)
+    found = fits(cli, name, "--errors formal")
     assert [one["period"] for one in found] == pytest.approx(periods, rel=1e-4)
     assert all(one["chi2_reduced"] > 0.05 for one in found)  # computed times would give none
 
 
 @pytest.mark.parametrize(("name", "error"), [("error_beside_oc.csv", 1e-4), ("error_ettv.csv", 2e-3)])
 def test_errors_are_found(name, error):
-    assert set(tp.fit_timings(FILES / name)[0].errors) == {error}
+    assert set(tp.fit_timings(FILES / name, errors="formal")[0].errors) == {error}
 
 
 def test_a_stated_unit_is_believed():
@@ -51,7 +51,7 @@ def test_a_cycle_is_no_error(cli):
 @pytest.mark.parametrize("zero", ["BJD - 2454833", "2454833"])
 def test_a_column_gives_the_zero(cli, write, zero):
     file = write("t.csv", (FILES / "zero_in_column.csv").read_text(encoding="utf-8").replace("BJD - 2454833", zero))
-    [fit] = fits(cli, file)
+    [fit] = fits(cli, file, "--errors formal")
     cycles = (fit["epoch"] - 2459771.892) / fit["period"]
     assert cycles == pytest.approx(round(cycles), abs=3e-4)
     assert abs(cycles) < 10
@@ -61,7 +61,9 @@ def test_every_zero_that_makes_sense_is_offered_and_works(cli):
     offered = advice(cli("fit", FILES / "zero_long_span.csv").err)
     assert {"BKJD", "BJD-2450000"} <= {value for _, value in offered}
     for option in offered:
-        assert fits(cli, "zero_long_span.csv", option)[0]["period"] == pytest.approx(31.2345, abs=1e-4)
+        assert fits(cli, "zero_long_span.csv", option, "--errors formal")[0]["period"] == pytest.approx(
+            31.2345, abs=1e-4
+        )
 
 
 def test_only_a_unit_that_suits_the_scatter_is_offered(cli, write):

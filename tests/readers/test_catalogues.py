@@ -16,6 +16,7 @@ import transitplan as tp
 from transitplan.api.targets import reading_of
 from transitplan.readers.targets import read_one
 
+READING = reading_of({})
 OWN = """\
 Name,RA,Dec,T0 (BJD_TDB),T0 err,Period (d),period_err_days,Duration (hrs),Depth (%),Vmag
 101.10,06:30:32.79,-00:40:20.3,2459000.25,0.0002,1.234,1e-6,2.5,1.4,11.6
@@ -203,7 +204,7 @@ def test_an_older_exofop_list_and_false_positives(write, cli):
 @given(st.integers(0, len(OWN)), st.integers(0, 9), st.text(',;"\n\t#-.e09(± ', max_size=6) | st.text(max_size=4))
 def test_any_table_gives_targets_or_our_error(at, cut, noise):
     with contextlib.suppress(tp.InputError):
-        assert read_one((OWN[:at] + noise + OWN[at + cut :]).encode(), "t.csv", reading_of({}))
+        assert read_one((OWN[:at] + noise + OWN[at + cut :]).encode(), "t.csv", READING)
 
 
 def rows_of(file):

@@ -60,7 +60,7 @@ def systems(write):
 
 @pytest.fixture
 def fits(cli, write):
-    return lambda text, *options: cli("fit --format json", write("t.txt", text), *options).json["fits"]
+    return lambda text, *options: cli("fit --format json --errors formal", write("t.txt", text), *options).json["fits"]
 
 
 @pytest.mark.parametrize(

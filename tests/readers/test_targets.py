@@ -13,6 +13,8 @@ from transitplan.api.targets import reading_of
 from transitplan.readers.targets import read_one
 from transitplan.stars.flag_warnings import own_flags
 
+READING = reading_of({})
+
 
 @pytest.mark.parametrize(
     "saved",
@@ -89,7 +91,7 @@ def test_contradicting_errors_are_named(cli, write):
 def test_any_text_gives_targets_or_our_error(at, cut, noise, junk):
     for content in ((EXAMPLE[:at] + noise + EXAMPLE[at + cut :]).encode(), noise.encode(), junk):
         with contextlib.suppress(tp.InputError):
-            assert all(target.ephemeris.period > 0 for target, _ in read_one(content, "t", reading_of({})).targets)
+            assert all(target.ephemeris.period > 0 for target, _ in read_one(content, "t", READING).targets)
 
 
 RELEASED = """CoRoT-1 CoRoT-2 HAT-P-1 HAT-P-3 HAT-P-7 HAT-P-9 HAT-P-11 HAT-P-16 HAT-P-20 HAT-P-22 HAT-P-23 HAT-P-36

@@ -4,9 +4,11 @@ import json
 
 import numpy as np
 import pytest
-from helpers import CASES, EPOCH, GAPPY, PERIOD, advice, table, timings
+from helpers import CASES, EPOCH, GAPPY, PERIOD, advice, covariance_of_run, table, timings
 
 import transitplan as tp
+from transitplan.readers.reading import TimingReading
+from transitplan.readers.timings.files import read_timings
 
 TIMINGS = CASES / "timings"
 DEMO = (2458300.700198, 646e-6, 5.4321070, 75e-7)
@@ -133,9 +135,12 @@ def residual(n, t):
         ),
     ],
 )
-def test_other_layouts_of_the_same_timings(formal, write, header, row):
-    expected = formal(write("clean.csv", table(CYCLES, TIMES, ERRORS)))
-    assert_is(formal(write("t.txt", lines(header, row))), at_cycle_zero(expected))
+def test_other_layouts_of_the_same_timings(write, header, row):
+    [system] = read_timings(write("t.txt", lines(header, row)), TimingReading((), {}, {}, None, None))
+    assert [one.cycle for one in system.timings] == CYCLES.tolist()
+    assert [one.system.full_date(one.time) for one in system.timings] == pytest.approx(TIMES, abs=1e-8, rel=0)
+    assert [one.error for one in system.timings] == pytest.approx(ERRORS)
+    assert {one.system.from_zero(0).name for one in system.timings} <= {"BJD_TDB", "BTJD"}
 
 
 def test_blocks_side_by_side(formal, write):
@@ -187,11 +192,11 @@ def test_a_fault_of_every_row_is_told_once(cli, write):
 
 
 def test_what_was_guessed_is_said(cli, write):
-    err = cli("fit", write("t.txt", lines("My own list", lambda n, t, i: f"{n} {t} 3e-4 x"))).err
+    err = cli("fit --errors formal", write("t.txt", lines("My own list", lambda n, t, i: f"{n} {t} 3e-4 x"))).err
     assert all(words in err for words in ("time from column 2", "BJD_TDB", "in days", "title"))
     assert (
         "'Tcalc' were not read"
-        in cli("fit", write("t.csv", lines("E,Tc,err,Tcalc", lambda n, t, i: f"{n},{t},3e-4,{t}"))).err
+        in cli("fit --errors formal", write("t.csv", lines("E,Tc,err,Tcalc", lambda n, t, i: f"{n},{t},3e-4,{t}"))).err
     )
     assert cli("fit", write("t.csv", table(CYCLES, TIMES, ERRORS, "cycle,time (BJD_TDB),error (d)"))).err == ""
 
@@ -209,12 +214,14 @@ def test_what_was_guessed_is_said(cli, write):
     ],
 )
 def test_following_the_advice_gives_the_right_answer(cli, formal, write, header, row):
-    expected, file = formal(write("clean.csv", table(CYCLES, TIMES, ERRORS))), write("t.txt", lines(header, row))
+    period, start = np.polyfit(CYCLES, TIMES - EPOCH, 1)
+    epoch_error, period_error = np.sqrt(np.diag(covariance_of_run(CYCLES, ERRORS)))
+    file = write("t.txt", lines(header, row))
     refusal = cli("fit", file)
     assert refusal.status == 2
     fits = [formal(file, option) for option in advice(refusal.err)]
-    right = [fit for fit in fits if abs(fit["epoch"] - expected["epoch"]) < 1e-7]
-    assert_is(right[0], at_cycle_zero(expected))
+    right = [fit for fit in fits if abs(at_cycle_zero(fit)[0] - EPOCH - start) < 1e-7]
+    assert_is(right[0], (EPOCH + start, epoch_error, period, period_error))
 
 
 @pytest.mark.parametrize(("case", "zero"), [("04a", 2450000), ("04b", 2400000)])
@@ -228,14 +235,15 @@ def test_calendar_times(cli, formal, write):
     file = TIMINGS / "12_iso_times.csv"
     assert_is(formal(file, advice(cli("fit", file).err)[1], "--timing-error 0.001d"), DEMO)
     zoned = write("t.csv", file.read_text(encoding="utf-8").replace(",", "Z,").replace("mid_timeZ", "mid_time"))
-    assert "UTC at the telescope" in cli("fit --timing-error 0.001d", zoned).err
+    assert "UTC at the telescope" in cli("fit --errors formal --timing-error 0.001d", zoned).err
 
 
 def test_consecutive_transits_show_their_period(cli, formal, write):
     cycles, times, errors = timings(np.array([0, 1, 2, 5, 6, 700, 701]))
     file = write("t.csv", table(cycles, times, errors, "time,error", "{1!r},{2!r}"))
-    assert formal(file)["period"] == pytest.approx(PERIOD, abs=1e-6)
-    assert formal(file)["flags"] == ["period_inferred"]
+    fit = formal(file)
+    assert fit["period"] == pytest.approx(PERIOD, abs=1e-6)
+    assert fit["flags"] == ["period_inferred"]
     assert cli("fit", write("t.csv", table(*timings(np.array([0, 15, 25])), "time,error", "{1!r},{2!r}"))).status == 2
 
 
@@ -254,5 +262,5 @@ def test_the_real_lists_fit_as_they_are(data):
 
 def test_an_exponent_is_no_attached_error(fit):
     cycles, times, errors = timings(GAPPY)
-    result = fit(table(cycles, times, errors, header="", row="{0} {1:.12E} {2:.2E}"))
+    result = fit(table(cycles, times, errors, header="", row="{0} {1:.12E} {2:.2E}"), "--errors formal")
     assert result["period"] == pytest.approx(PERIOD, abs=1e-6)

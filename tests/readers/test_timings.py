@@ -6,6 +6,15 @@ import numpy as np
 import pytest
 from helpers import GAPPY, table, timings
 
+import transitplan as tp
+
+
+@pytest.fixture(scope="module")
+def clean():
+    """The ephemeris of the timings that each layout holds."""
+    [fit] = tp.fit_timings(dict(zip(("cycle", "time", "error"), timings(GAPPY), strict=True)), errors="formal")
+    return fit.ephemeris
+
 
 @pytest.mark.parametrize(
     ("header", "row", "options"),
@@ -22,10 +31,10 @@ from helpers import GAPPY, table, timings
         ("", "0.5 {0} {1!r} {2!r}", "--column cycle=2 --column time=3 --column error=4"),
     ],
 )
-def test_layouts(fit, header, row, options):
-    result, clean = fit(table(*timings(GAPPY), header, row), options), fit(table(*timings(GAPPY)))
+def test_layouts(fit, clean, header, row, options):
+    result = fit(table(*timings(GAPPY), header, row), options, "--errors formal")
     for key in ("epoch", "period", "epoch_error", "cycle"):
-        assert result[key] == pytest.approx(clean[key], rel=1e-13)
+        assert result[key] == pytest.approx(getattr(clean, key), rel=1e-13)
 
 
 def test_columns_picked_by_number_keep_their_headers_time_system_and_unit(fit):
@@ -35,14 +44,14 @@ def test_columns_picked_by_number_keep_their_headers_time_system_and_unit(fit):
     assert result["epoch_error"] * 86400 == pytest.approx(30 / 3**0.5)
 
 
-def test_exoplanet_watch(fit):
-    cycles, times, errors = timings(GAPPY)
+def test_exoplanet_watch(fit, clean):
+    _, times, errors = timings(GAPPY)
     result = {"name": "WASP-12 b", "priors": {"Period": {"value": "1.09142", "uncertainty": "1e-5"}}}
     result["ephemeris"] = {"Tcs": [str(t) for t in times], "Tcs_err": [str(e) for e in errors]}
     for document in (result, {"items": [result]}):
-        found = fit(json.dumps(document))
+        found = fit(json.dumps(document), "--errors formal")
         assert found["name"] == "WASP-12 b"
-        assert found["period"] == fit(table(cycles, times, errors))["period"]
+        assert found["period"] == clean.period
 
 
 @pytest.mark.parametrize(
