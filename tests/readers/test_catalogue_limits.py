@@ -146,6 +146,7 @@ def test_ecliptic_coordinates_are_those_of_j2000():
     assert float(found["ra"].read(["100", "-30"])) == pytest.approx(expected.ra.deg, abs=1e-5)
     assert float(found["dec"].read(["100", "-30"])) == pytest.approx(expected.dec.deg, abs=1e-5)
     assert found["ra"].read(["100", "91"]) == ""
+    assert found["ra"].read(["100", "-91"]) == ""
     assert found["ra"].read(["100"]) == ""
 
 

@@ -270,6 +270,8 @@ def test_a_binarys_phases_and_fractions():
         ("0.01", "0.99", "1", "4"),
         ("0.01", "0.4", "1", None),
         ("0.4", "0.99", "2", "4"),
+        ("0.6", "0.01", "2", "4"),
+        ("0.01", "0.6", "1", None),
         ("0.4", "0.45", "1", "4"),
         ("0.4", "x", "1", None),
     ],
@@ -346,7 +348,7 @@ def test_a_column_of_signs(sign, dec):
     assert target.dec_deg == dec
 
 
-@pytest.mark.parametrize("cell", ["0", "0.0", "-1", "-999", "-9.99"])
+@pytest.mark.parametrize("cell", ["0", "0.0", "0.000", "-1", "-999", "-9.99"])
 def test_a_placeholder_is_no_error(cell):
     [target], said = read("name,ra,dec,epoch,period,period_error", f"A b,90,10,2459000.5,3,{cell}")
     assert target.ephemeris.period_error is None
@@ -393,3 +395,28 @@ def test_a_duration_in_percent_is_of_the_period():
 def test_the_archives_flag_says_whether_a_planet_transits(flag, is_doubted):
     [target], _ = read(f"{ARCHIVE},tran_flag", f"A b,90,10,3,1e-6,2459000.5,1e-4,1,2,1,0,{flag}")
     assert ("not_known_to_transit" in target.flags) == is_doubted
+
+
+@pytest.mark.parametrize(
+    ("written", "magnitude"), [("12.3:", "12.3"), ("12.3V", "12.3"), ("(0.2) V", "(0.2) V"), ("12.3 mag", "12.3 mag")]
+)
+def test_a_magnitude_loses_its_band_and_its_doubt_but_an_amplitude_is_no_magnitude(written, magnitude):
+    assert settled(magnitude=written)["magnitude"] == magnitude
+
+
+def test_a_secondary_before_the_primary_is_late_in_the_cycle():
+    assert float(settled(period="2", primary_phase="0.45", secondary_phase="0.1")["secondary_phase"]) == 0.65
+
+
+def test_a_planet_that_is_said_to_miss_its_star_has_its_full_depth():
+    assert derived_depth(geometry(radius_ratio=0.1, impact=1.15)) == 10
+
+
+@pytest.mark.parametrize("star", [{"star_radius": 0.6}, {"star_logg": 4.4}, {"star_mass": 0.7}])
+def test_one_fact_about_a_star_gives_no_duration(star):
+    assert derived_duration(geometry(**star), 0.5, {}) is None
+    assert derived_duration(geometry(**star), 500, {}) is None
+
+
+def test_an_orbit_with_no_eccentricity_is_circular_whatever_its_omega():
+    assert derived_duration(geometry(axis=SCALED), 5, {"omega_deg": 40}) == pytest.approx(winn(0, 0), rel=5e-4)
