@@ -8,7 +8,7 @@ import pytest
 
 import transitplan as tp
 from transitplan.readers.forecasts import series
-from transitplan.readers.forecasts.models import models_of
+from transitplan.readers.forecasts.models import advice, models_of
 from transitplan.readers.forecasts.planet import with_forecast
 from transitplan.readers.forecasts.table import read_table
 
@@ -68,10 +68,10 @@ def test_of_several_levels_the_one_nearest_to_one_sigma_counts(read):
     assert read("time,err 3sigma (d),err 2sigma (d)", TIMES, 0.09, 0.02)[0].errors == pytest.approx(0.01)
 
 
-@pytest.mark.parametrize(("least", "greatest", "advice"), [(0.11, 0.9, "d"), (0.09, 1.1, "min")])
-def test_errors_with_no_unit_must_plainly_be_days(read, least, greatest, advice):
+@pytest.mark.parametrize(("least", "greatest", "unit"), [(0.11, 0.9, "d"), (0.09, 1.1, "min")])
+def test_errors_with_no_unit_must_plainly_be_days(read, least, greatest, unit):
     assert read("time,error", TIMES, np.linspace(0.09, 0.99, 8))[0].errors[-1] == 0.99
-    with pytest.raises(tp.InputError, match=f"from {least} to {greatest}.*`forecast_error_unit: {advice}`"):
+    with pytest.raises(tp.InputError, match=f"from {least} to {greatest}.*`forecast_error_unit: {unit}`"):
         read("time,error", TIMES, np.linspace(least, greatest, 8))
 
 
@@ -242,3 +242,113 @@ def test_calendar_times_must_say_that_they_are_utc(read):
 def test_json_is_a_table_too(write):
     table = read_table(write("t.json", '[{"time": 1.5, "error": 0.1}, 7, {"time": 2.5}]'))
     assert [one.cells for one in table.columns] == [["1.5", "2.5"], ["0.1", ""]]
+
+
+@pytest.mark.parametrize(
+    ("header", "unit", "cell", "days"),
+    [
+        ("BJD_TDB", None, "{} ± 0.01", 0.01),
+        ("BJD_TDB", "min", "{} ± 14.4", 0.01),
+        ("BJD_TDB", "h", "{} ± 14.4 min", 0.01),
+        ("# errors in hours\nBJD_TDB", None, "{} ± 0.24", 0.01),
+        ("# errors in hours\nBJD_TDB", "min", "{} ± 14.4", 0.01),
+    ],
+)
+def test_an_error_beside_its_time_has_its_own_unit_or_the_targets_or_a_comments(read, header, unit, cell, days):
+    cells = [TIMES[0], *map(cell.format, TIMES[1:])]
+    published, _ = read(f"{header},n", cells, CYCLES, forecast_error_unit=unit)
+    assert published.errors[1:] == pytest.approx(days)
+
+
+def test_comments_need_not_agree_on_a_unit_that_each_cell_has(read):
+    cells = [f"{time} ± 14.4 min" for time in TIMES]
+    assert read("# errors in hours\n# errors in s\nBJD_TDB,n", cells, CYCLES)[0].errors == pytest.approx(0.01)
+
+
+def test_a_cell_with_a_unit_lends_it_to_no_other(read):
+    with pytest.raises(tp.InputError, match="has no unit, and runs from 15 to 15"):
+        read("BJD_TDB,error", TIMES, ["14.4 min", *["15.0"] * 7])
+
+
+@pytest.mark.parametrize(("cells", "sizes"), [([-14.4] * 8, "14.4 to 14.4"), ([0, 1] + [14.4] * 6, "1 to 14.4")])
+def test_errors_with_no_unit_are_judged_without_their_signs_and_zeros(read, cells, sizes):
+    with pytest.raises(tp.InputError, match=f"has no unit, and runs from {sizes}"):
+        read("BJD_TDB,error", TIMES, cells)
+
+
+@pytest.mark.parametrize(
+    ("header", "days"),
+    [("mean_h,sd_h (h)", 0.002), ("mean_h,sd_h", 0.048), ("mean,sd_h", 0.002), ("mean,sd (%)", 0.048)],
+)
+def test_a_planets_letter_is_a_unit_only_in_brackets(read, header, days):
+    assert read(header, TIMES, 0.048)[0].errors == pytest.approx(days)
+
+
+def test_an_empty_column_of_errors_is_no_bound(read):
+    _, said = read("BJD_TDB,x", TIMES, "", forecast_columns={"error": "x"})
+    assert "no errors, so σ is unknown" in said
+    assert "from the time" not in said
+
+
+def test_of_rival_errors_the_last_is_suggested(read):
+    with pytest.raises(tp.InputError, match=re.escape("`forecast_columns: {time: 1, error: 4}`")):
+        read("", TIMES, 3.2, 0.4, 0.01)
+
+
+@pytest.fixture
+def table(write):
+    return lambda header, *columns: read_table(write("t.csv", text_of(header, *columns)))
+
+
+def spreads_of(table):
+    """Return the headers of each model's errors, by the header of its times."""
+    return {model.time.title: [one.column.title for one in model.spreads] for model in models_of(table, {})}
+
+
+@pytest.mark.parametrize(
+    ("header", "columns", "expected"),
+    [
+        ("err,time", [0.01, TIMES], {"time": ["err"]}),
+        ("time,b,b_err", [TIMES, 0.31, 0.05], {"time": []}),
+        ("time,duration,err", [TIMES, 3.1, 0.2], {"time": []}),
+        ("time,duration,time_err", [TIMES, 3.1, 0.01], {"time": ["time_err"]}),
+        ("time,depth_err", [TIMES, 0.01], {"time": []}),
+        ("time,err", [TIMES, ""], {"time": []}),
+        ("a,b,err", [TIMES, TIMES + 1, 0.01], {"a": [], "b": ["err"]}),
+        ("err,a,b", [0.01, TIMES, TIMES + 1], {"a": ["err"], "b": []}),
+        ("T1,Tc", [TIMES - 0.1, TIMES], {"T1": [], "Tc": []}),
+        ("T1,T4", [TIMES + 0.1 * (-1) ** CYCLES, TIMES], {"T1": [], "T4": []}),
+        ("Tc ± σ,n", [[TIMES[0], *(f"{time} ± 0.01" for time in TIMES[1:])], CYCLES], {"Tc ± σ": []}),
+        ("run 50,run 950", [TIMES, TIMES + 0.1], {"run 50": [], "run 950": []}),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_whose_error_a_column_is(table, header, columns, expected):
+    assert spreads_of(table(header, *columns)) == expected
+
+
+@pytest.mark.parametrize(
+    ("errors", "n_spreads", "is_in_doubt"),
+    [([[1.0, 1.5] * 4], 1, False), ([3.0], 0, False), ([0.01, 0.011, 0.012], 3, True)],
+)
+def test_with_no_header_errors_have_some_fractions_and_two_sides_at_most(table, errors, n_spreads, is_in_doubt):
+    [model] = models_of(table("", TIMES, *errors), {})
+    assert len(model.spreads) == n_spreads
+    assert model.is_in_doubt == is_in_doubt
+
+
+@pytest.mark.parametrize(
+    ("header", "columns", "keys"),
+    [
+        ("a,b", [TIMES, TIMES + 0.1], "{time: a}"),
+        ("a,err,b,c", [TIMES, 0.01, TIMES + 0.1, TIMES + 0.2], "{time: a, error: err}"),
+    ],
+)
+def test_only_three_models_with_no_errors_may_be_a_time_and_its_bounds(table, header, columns, keys):
+    found = table(header, *columns)
+    assert advice(found, models_of(found, {})) == f"`forecast_columns: {keys}`"
+
+
+def test_six_models_are_named_and_the_others_counted(read):
+    with pytest.raises(tp.InputError, match="in 'a', 'b', 'c', 'd', 'e', 'f' and 1 more"):
+        read("a,b,c,d,e,f,g", *(TIMES + n / 100 for n in range(7)))
