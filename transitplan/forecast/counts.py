@@ -101,7 +101,7 @@ def _of_aliases(timings: Timings, facts: Facts) -> list[Count]:
 
     alike: dict[bytes, list[int]] = {}
     for row in np.argsort(surprises, kind="stable").tolist():
-        alike.setdefault((fractions[row].round(10) + 0.0).tobytes(), []).append(row + 1)
+        alike.setdefault(fractions[row].round(10).tobytes(), []).append(row + 1)
 
     nearest = [tuple(sorted(aliases)) for aliases in alike.values()][:_MOST_ALIASES]
     return [
