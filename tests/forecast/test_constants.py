@@ -139,12 +139,18 @@ def test_the_super_periods(kind, population, years, centre, width, anywhere, w):
     assert [one.white for one in found] == pytest.approx([w**2] * len(found))
 
 
+def test_the_super_periods_of_a_slow_planet_reach_thirty_cycles():
+    longest = of_kind("ttv", facts(PLANET), period=10 * YEAR)[-1].length
+    assert 30 / np.exp(0.15) < longest < 30
+
+
 def test_a_jump_may_lie_in_each_of_the_latest_twelve_gaps():
     cycles = np.arange(20) ** 2
     jumps = of_kind("jump", facts(), cycles)
     assert [one.start for one in jumps] == cycles[7:-1].tolist()
     assert [one.length for one in jumps] == np.maximum(np.diff(cycles)[7:], 100 / P).tolist()
     assert [one.probabilities.sum() for one in jumps] == pytest.approx([0.0002] * 12)
+    assert [one.white for one in jumps] == [0] * 12
 
 
 @pytest.mark.parametrize("model", ["linear", "quadratic", "ttv"])
@@ -163,6 +169,7 @@ SOLAR = 13 / 24 * (P / YEAR) ** (1 / 3)  # Winn (2010), equation 19
         (Traits(), P, True, BINARY),
         (Traits(is_variable_star=True), P, False, BINARY),
         (Traits(10, is_variable_star=True), P, False, HOT),
+        (Traits(10, is_listed_as_binary=True), P, False, BINARY),
         (Traits(), 6.9, False, HOT),
         (Traits(), 7.1, False, PLANET),
         (Traits(3.1), P, False, HOT),

@@ -10,7 +10,7 @@ from transitplan.ephemeris.secondary import Phase
 from transitplan.forecast.beforehand import Facts, Population, Variation, VariationKind
 from transitplan.forecast.counts import Count, counts_of
 from transitplan.forecast.evidence import evenly_drawn, log_sum
-from transitplan.forecast.findings import SizeRange
+from transitplan.forecast.findings import SizeRange, findings_of
 from transitplan.forecast.gaps import counts_across_gaps
 from transitplan.forecast.mixture import Forecast
 from transitplan.forecast.model import Model, correlation
@@ -59,6 +59,41 @@ def test_a_rival_is_within_nine_of_the_best_chi2(sigma, n_counts):
     assert len(counted(timings_at([100.3]), facts_of(replace(PRIOR, period_error=sigma * P / 100)))) == n_counts
 
 
+@pytest.mark.parametrize(("period", "n_counts"), [(0.205, 1), (0.19, 2)])
+def test_a_second_count_allows_for_an_epoch_that_is_an_hour_off(period, n_counts):
+    """An hour is 0.21 of a cycle of 0.198 d."""
+    timings = replace(timings_at([0]), times=np.array([T0 + 100.3 * period]))
+    assert len(counted(timings, facts_of(tp.Ephemeris(T0, period, 1e-5, 1e-9, form="central")))) == n_counts
+
+
+@pytest.mark.parametrize(("phase", "n_counts"), [(0.81, 1), (0.83, 2)])
+def test_a_second_count_allows_for_a_secondary_a_fifth_of_a_cycle_off_its_phase(phase, n_counts):
+    """(0.68² − 0.32²) / 0.2² is 9."""
+    assert len(counted(timings_at([100 + phase], is_secondary=True), facts_of())) == n_counts
+
+
+@pytest.mark.parametrize(("sigma", "expected"), [(0.205, [[100]]), (0.215, [[99], [100]])])
+@pytest.mark.parametrize("doubt", ["error", "clock", "phase", "ttv"])
+def test_any_doubt_of_a_timing_brings_the_next_cycle_within_reach(doubt, sigma, expected):
+    in_days = {name: np.array([sigma * P if name == doubt else 1e-5]) for name in ("error", "clock", "phase", "ttv")}
+    timings = timings_at([99.7 + 0.5 * (doubt == "phase")], is_secondary=doubt == "phase")
+    timings = replace(timings, errors=in_days["error"], clock_errors=in_days["clock"])
+    facts = facts_of(is_prior=False, phase_error=in_days["phase"].item() / P, known_ttv=in_days["ttv"].item())
+    assert counted(timings, facts) == expected
+
+
+@pytest.mark.parametrize(
+    ("positions", "sigma", "expected"),
+    [([0, 100.3], 0.22, [[-50, 50], [-50, 51]]), ([100.3], 0.22, [[50], [51]]), ([99.52], 0.12, [[49], [50]])],
+)
+def test_one_timing_in_doubt_is_enough_for_a_rival_wherever_the_ephemeris_is_quoted(positions, sigma, expected):
+    """The positions count from the centre, and the epoch is 50 cycles after it."""
+    period = 0.2
+    line = tp.Ephemeris(T0, period, 1e-4, sigma * period / 100, cycle=30, form="central").requoted(80)
+    timings = replace(timings_at(positions), times=T0 + period * np.array(positions))
+    assert counted(timings, facts_of(line, is_prior=False)) == expected
+
+
 def test_a_secondary_is_counted_as_the_transit_before_it():
     assert counted(timings_at([100.55, -3.45], is_secondary=True), facts_of()) == [[100, -4]]
 
@@ -77,6 +112,29 @@ def test_aliases_that_give_the_same_times_share_a_count():
     assert counts[0].ephemeris.period == pytest.approx(P / 6)
     assert counts[0].cycles.tolist() == [9]
     assert [count.aliases for count in counts[1:]] == [(5,), (3,), (1,)]
+
+
+@pytest.mark.parametrize(
+    ("position", "aliases", "cycles"), [(7.3 / 2, [(2,), (1,)], [[7], [3]]), (3.3, [(1,), (2,)], [[3], [6]])]
+)
+def test_a_secondary_has_its_phase_in_each_of_two_aliases(position, aliases, cycles):
+    prior = replace(PRIOR, cycle=40, min_period=P / 2.5)
+    facts = facts_of(prior)._replace(secondary=Phase(0.3, 0.0))
+    counts = counts_of(timings_at([position], is_secondary=True), facts)
+    assert [count.aliases for count in counts] == aliases
+    assert [count.cycles.tolist() for count in counts] == cycles
+
+
+def test_aliases_are_ranked_with_heavy_tails():
+    """Each timing counts as a Cauchy distribution of its miss in σ."""
+    positions, sigmas = np.array([1.381966, 2.718282, 4.141593]), np.array([0.02, 0.05, 0.01])
+
+    def surprise(k):
+        return np.prod(1 + ((positions - np.rint(k * positions) / k) / sigmas) ** 2)
+
+    timings = replace(timings_at(positions), errors=sigmas * P)
+    counts = counts_of(timings, facts_of(replace(PRIOR, min_period=P / 12.5)))
+    assert [count.aliases for count in counts] == [(k,) for k in sorted(range(1, 13), key=surprise)]
 
 
 def test_the_sixteen_nearest_aliases_are_weighed():
@@ -123,6 +181,20 @@ def test_a_timing_five_sigma_from_the_prior_is_an_obvious_choice(sigmas, n_choic
     assert len(quick_choices(model_of([100], sigmas * sigma))) == n_choices
 
 
+@pytest.mark.parametrize(("sigmas", "n_choices"), [(4.9, 1), (5.1, 2)])
+def test_the_obvious_choice_goes_by_the_priors_sigma_at_that_cycle(sigmas, n_choices):
+    """The timing is 100 cycles after the epoch, which is 30 after the centre."""
+    prior = PRIOR.requoted(30)
+    sigma = np.linalg.norm([1e-3 / MINUTE, 130 * 2e-5 / MINUTE, 1, 1 / 3, 1 / 3])
+    assert len(quick_choices(model_of([100], sigmas * sigma, ephemeris=prior))) == n_choices
+
+
+def test_the_best_of_the_quick_choices_comes_first():
+    best, _ = quick_choices(model_of([100, 110, 120, 130, 140], [0, 0, 600, 0, 0]))
+    assert best.weighing.is_kept.tolist() == [True, True, False, True, True]
+    assert {one.kind for one in best.weighing.variations} == {"steady", "period_change"}
+
+
 def test_the_obvious_line_is_the_one_that_most_timings_lie_on():
     cycles = 10 + 10 * np.arange(9)
     late = 30 + 0.7 * cycles + 60 * (cycles > 70)
@@ -143,6 +215,43 @@ def test_how_far_the_timings_behind_a_prior_reach(changes, reach):
     assert model_of([300], ephemeris=replace(PRIOR, **changes)).run.cycles == pytest.approx(
         np.linspace(-reach, reach, 9)
     )
+
+
+def test_the_run_lies_about_the_centre_wherever_the_prior_is_quoted():
+    prior = replace(PRIOR, cycle=70, last_epoch=T0 + 200 * P).requoted(100)
+    assert model_of([300], ephemeris=prior).run.cycles == pytest.approx(np.linspace(-200, 200, 9) - 30)
+
+
+def test_a_prior_whose_errors_contradict_its_run_still_has_one():
+    """Half of 201 transits at 2e-5 d a cycle is more than the error of the first."""
+    run = model_of([300], ephemeris=replace(PRIOR, form="first", n_transits=201)).run
+    assert np.all(np.diff(run.cycles) > 0)
+
+
+def test_with_no_prior_there_is_no_run():
+    assert len(model_of([0, 300], is_prior=False).run.cycles) == 0
+
+
+def test_a_parabola_leaves_the_line_that_the_prior_fitted_to_it():
+    prior = PRIOR.requoted(30)
+    run = np.linspace(-1, 1, 9) * 50 * 3**0.5 - 30
+    cycles = np.array([-200.0, 7, 300])
+    design = model_of([300], ephemeris=prior, model="quadratic").design(Places.of(cycles))
+    assert design[:, 3] == pytest.approx(cycles**2 / 2 - np.polyval(np.polyfit(run, run**2 / 2, 1), cycles))
+
+
+def test_a_prior_that_is_a_parabola_fitted_no_line_to_it():
+    model = model_of([300], ephemeris=replace(PRIOR, period_change=1e-9, period_change_error=2e-10))
+    covariances, _ = model.coefficient_priors
+    assert model.design(Places.of(np.array([300.0])))[0].tolist() == [1, 300, 0, 300**2 / 2]
+    assert np.sqrt(covariances[:2, 3, 3]) / 2e-10 == pytest.approx([1, 2])
+
+
+@pytest.mark.parametrize(("changes", "q", "offset"), [({}, 1, 0.5), ({"n_timings": 30}, 1 / 1.1, 0)])
+def test_only_a_typed_prior_has_half_a_minute_added_to_its_epochs_error(changes, q, offset):
+    covariances, probabilities = model_of([300], ephemeris=replace(PRIOR, **changes)).coefficient_priors
+    assert np.sqrt(covariances[0].diagonal()[:2]) == pytest.approx([np.hypot(q * 1e-3, offset * MINUTE), q * 2e-5])
+    assert probabilities.sum() == pytest.approx(1)
 
 
 def test_one_phase_in_twenty_is_wrong_by_a_tenth_of_a_cycle():
@@ -167,6 +276,7 @@ def test_a_mean_of_timings_has_the_mean_of_their_correlations(kind):
     other = Places.of(np.array([500.0]))
     expected = correlation(variation, Places.of(cycles), other).mean()
     assert correlation(variation, mean, other) == pytest.approx(expected, rel=5e-3 if kind == "ttv" else 1e-9)
+    assert correlation(variation, other, mean) == pytest.approx(correlation(variation, mean, other))
 
 
 def test_a_polynomial_is_an_ephemeris_with_the_same_times_and_sigma():
@@ -180,10 +290,14 @@ def test_a_polynomial_is_an_ephemeris_with_the_same_times_and_sigma():
     assert polynomial.delay == pytest.approx((4e-3, 18**0.5 * 1e-4))
 
 
-@pytest.mark.parametrize("change", [0.1, -0.1, np.nan])
+@pytest.mark.parametrize("change", [1.01e-4 * P, -1.01e-4 * P, np.nan])
 def test_no_orbit_changes_so_fast(change):
     with pytest.raises(tp.InputError, match="impossibly fast"):
         check_change(change, P)
+
+
+def test_a_period_may_change_by_a_ten_thousandth_in_a_cycle():
+    assert check_change(0.99e-4 * P, P) is None
 
 
 def test_draws_are_as_many_as_their_weights():
@@ -206,6 +320,42 @@ def test_the_half_range_of_a_wave_that_is_followed():
     about_the_line = late - np.polyval(np.polyfit(cycles, late, 1), cycles)
     forecast = Forecast(timings_at(cycles, late + cycles), facts_of(is_prior=False, model="ttv"))
     assert forecast.half_range / MINUTE == pytest.approx(np.ptp(about_the_line) / 2, rel=0.02)
+
+
+def test_three_timings_have_a_half_range_and_two_have_none():
+    """The middle one lies an hour from the line through the others."""
+    three = timings_at([0, 400, 800], [0, 100, 80])
+    facts = facts_of(replace(PRIOR, cycle=70), is_prior=False, model="quadratic")
+    assert Forecast(three, facts).half_range / MINUTE == pytest.approx(30, rel=0.01)
+    assert Forecast(three.take([0, 1]), facts_of(model="linear")).half_range == 0
+
+
+def test_timings_have_no_half_range_while_the_period_has_aliases():
+    facts = facts_of(replace(PRIOR, min_period=P / 2.5), model="quadratic")
+    assert Forecast(timings_at([100, 400, 800], [0, 10, 80]), facts).half_range == 0
+
+
+def findings(late=0.0, error=60.0, **facts):
+    """By default there is one timing, which is so vague that the probabilities stay as they were beforehand."""
+    timings = replace(timings_at([300], late), errors=np.array([error * MINUTE]))
+    return {one.kind: one for one in findings_of(Forecast(timings, facts_of()._replace(**facts)))}
+
+
+def test_scatter_and_ttvs_are_sized_if_they_are_over_five_percent_likely():
+    found = findings(population=Population.HOT_JUPITER)
+    assert next(iter(found)) == "steady"
+    assert [found[kind].probability for kind in ("steady", "scatter")] == pytest.approx([0.76, 0.04], abs=0.01)
+    assert [kind for kind, one in found.items() if one.size] == ["ttv"]
+    assert found["ttv"].size.value / MINUTE == pytest.approx(1.5 * 2**0.5, rel=0.1)  # as a half-amplitude
+
+    scatter = findings(model="ttv")["scatter"]  # which has 2 of 29.9
+    assert scatter.size.value == pytest.approx(0.0008 * P, rel=0.1)
+    assert scatter.super_period is None
+
+
+def test_ttvs_that_may_explain_a_late_timing_are_as_large_as_that_needs():
+    """If the timing is wrong, they have their usual half-amplitude of 12 min."""
+    assert findings(120, error=1, population=Population.FLAGGED)["ttv"].size.value > 30 * MINUTE
 
 
 def test_the_oldest_means_of_a_long_series_hold_about_four_times_as_many_timings_as_the_latest():

@@ -1,6 +1,7 @@
 """The closed forms, against the dense Gaussian that the equations of docs/method.md describe."""
 
 import math
+from itertools import product
 
 import numpy as np
 import pytest
@@ -73,19 +74,55 @@ def test_the_evidence_is_a_gaussian_density(weighing, kind):
     assert weighing.log_weights[2, 8, 2, index] == pytest.approx(log_density + math.log(beforehand), abs=1e-6)
 
 
+def with_each_prior(draws, later=()):
+    """Yield the covariance of the points and of some later transits, for each prior that one draw may have had."""
+    places = np.append(CYCLES, later), np.append(IS_SECONDARY, np.zeros(len(later), bool))
+    for q, delay_error in product((1, 2, 4, 10, 40, 300), (math.hypot(0.001 * 10, 20 * SECOND), 0.1 * 10)):
+        whole = true_times(draws.variation, draws.sizes[0], q, delay_error, *places)
+        whole[:6, :6] += draws.noise_scales[0] ** 2 * noise()
+        yield whole
+
+
 @pytest.mark.parametrize("kind", VariationKind)
 def test_a_prediction_is_the_conditional_gaussian(weighing, kind):
-    draws = next(weighing.draws(1, kind))
-    means, variances = draws.predict(Places.of(np.array([260.0])))
+    [draws] = weighing.draws(1, kind)
+    later = Places.of(np.array([260.0, 300]))
+    [means], [variances] = draws.predict(later)
+    [smooth] = draws.covariances(later)
 
-    found = []
-    for q in (1, 2, 4, 10, 40, 300):
-        for delay_error in (math.hypot(0.001 * 10, 20 * SECOND), 0.1 * 10):
-            places = np.append(CYCLES, 260), np.append(IS_SECONDARY, False)
-            whole = true_times(draws.variation, draws.sizes[0], q, delay_error, *places)
-            gain = np.linalg.solve(whole[:6, :6] + draws.noise_scales[0] ** 2 * noise(), whole[:6, 6])
-            found.append(pytest.approx((gain @ O_MINUS_C, whole[6, 6] - gain @ whole[:6, 6]), rel=1e-4))
-    assert (means.item(), variances.item()) in found
+    expected = []
+    for whole in with_each_prior(draws, later.cycles):
+        gain = np.linalg.solve(whole[:6, :6], whole[:6, 6:]).T
+        expected.append((gain @ O_MINUS_C, whole[6:, 6:] - gain @ whole[:6, 6:]))
+    expected_means, covariance = min(expected, key=lambda one: abs(one[0] - means).max())
+
+    assert draws.variation.kind is kind
+    assert means == pytest.approx(expected_means, rel=1e-4)
+    assert variances == pytest.approx(covariance.diagonal(), rel=1e-4)
+    assert smooth + draws.scatter**2 * np.eye(2) == pytest.approx(covariance, rel=1e-4)
+
+
+@pytest.mark.parametrize("kind", [VariationKind.STEADY, VariationKind.TTV])
+def test_each_point_is_held_against_what_the_others_predict(weighing, kind):
+    [draws] = weighing.draws(1, kind)
+    [misses], [variances] = draws.left_out()
+
+    def left_out(whole, i):
+        others = np.arange(6) != i
+        gain = np.linalg.solve(whole[others][:, others], whole[others, i])
+        return O_MINUS_C[i] - gain @ O_MINUS_C[others], whole[i, i] - gain @ whole[others, i]
+
+    expected = [np.transpose([left_out(whole, i) for i in range(6)]) for whole in with_each_prior(draws)]
+    expected_misses, expected_variances = min(expected, key=lambda one: abs(one[0] - misses).max())
+    assert misses == pytest.approx(expected_misses, rel=1e-4)
+    assert variances == pytest.approx(expected_variances, rel=1e-4)
+
+
+def test_a_kind_has_its_share_of_all_the_weights(weighing):
+    weights = np.exp(weighing.log_weights)
+    kinds = np.array([one.kind for one in weighing.variations])
+    shares = {kind: weights[..., kinds == kind].sum() / weights.sum() for kind in VariationKind}
+    assert weighing.probabilities() == pytest.approx(shares)
 
 
 def test_the_probabilities_beforehand_sum_to_one(weighing):
