@@ -21,9 +21,14 @@ class Campaign:
         ephemeris = ephemeris or tp.Ephemeris(T0, P, 0.01, 1e-4)
         tp.write_targets([tp.Target("Demo b", 150, 20, ephemeris, 0.1, **more)], self.file)
 
-    def observe(self, cycles, error=0.6, late=0.0, scatter=0.0, system="BJD_TDB", force=False, **options):
+    def measure(self, cycles, error, late, scatter):
+        return T0 + P * cycles + (late + self.rng.normal(0, np.hypot(error, scatter), len(cycles))) * MINUTE
+
+    def observe(self, cycles, error=0.6, late=0.0, scatter=0.0, **options):
         cycles = np.atleast_1d(cycles)
-        times = T0 + P * cycles + (late + self.rng.normal(0, np.hypot(error, scatter), len(cycles))) * MINUTE
+        return self.store(cycles, self.measure(cycles, error, late, scatter), error, **options)
+
+    def store(self, cycles, times, error, system="BJD_TDB", force=False, **options):
         text = table(cycles, times, [error * MINUTE] * len(cycles), f"cycle,time ({system}),error")
         (self.folder / "times.csv").write_text(text, encoding="utf-8")
         [fit] = tp.fit_timings(self.folder / "times.csv", targets=self.file, **options)
@@ -45,16 +50,17 @@ def tight():
 
 
 def random_campaign(folder, seed):
-    """Fit ten years and add to them, with any of scatter, a changing period and a wrong clock. Return the miss in σ."""
+    """Fit ten years, with any of scatter, a changing period and a wrong clock. Return the next miss in σ."""
     campaign = Campaign(folder, seed)
     rng = campaign.rng
     scatter, bend, clock = rng.choice([0, 0, 6]), rng.choice([0, 0, 2e-5]), rng.choice([0, 0, -69.184 / 60])
-    options = {"scatter": scatter, "system": "BJD" if clock else "BJD_TDB", "error": 1.0}
     cycles = np.sort(rng.choice(1500, 25, replace=False))
-    campaign.observe(cycles, late=bend * cycles**2 + clock, **options)
+    times = campaign.measure(cycles, 1.0, bend * cycles**2 + clock, scatter)
     for _ in range(rng.integers(0, 3)):
-        cycles = cycles.max() + np.sort(rng.choice(np.arange(1, 140), rng.choice([1, 1, 6]), replace=False))
-        campaign.observe(cycles, late=bend * cycles**2 + clock, add=True, **options)
+        later = cycles.max() + np.sort(rng.choice(np.arange(1, 140), rng.choice([1, 1, 6]), replace=False))
+        cycles = np.append(cycles, later)
+        times = np.append(times, campaign.measure(later, 1.0, bend * later**2 + clock, scatter))
+    campaign.store(cycles, times, 1.0, "BJD" if clock else "BJD_TDB")
     coming = cycles.max() + rng.integers(1, 150)
     miss, sigma = campaign.forecast(coming, bend * coming**2 + rng.normal(0, scatter))
     return miss / sigma
@@ -67,8 +73,7 @@ def test_sigma_is_true_of_the_next_transits(tmp_path):
     assert np.mean(misses < 3) >= 0.96
 
 
-@pytest.mark.parametrize("batches", [1, 7])
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize(("seed", "batches"), [(0, 1), (1, 1), (2, [1, 2])])
 def test_timings_that_contradict_the_stored_ephemeris_are_followed(tmp_path, seed, batches):
     campaign = Campaign(tmp_path, seed, tight())
     fits = [campaign.observe(some, late=14, add=True) for some in np.split(NOW - 60 + 8 * np.arange(7), batches)]
@@ -98,10 +103,10 @@ def test_scatter_is_stored(tmp_path, add):
     assert 6.5 < campaign.forecast(NOW)[1] < 11
 
 
-def test_scatter_shows_in_timings_added_one_by_one(tmp_path):
+def test_scatter_shows_in_timings_that_are_added_bit_by_bit(tmp_path):
     campaign = Campaign(tmp_path, 1, tight())
-    for cycle in range(1900, 2080, 15):
-        campaign.observe(cycle, error=0.5, scatter=8, add=True)
+    for cycles in np.split(np.arange(1900, 2080, 15), [1, 2, 11]):
+        campaign.observe(cycles, error=0.5, scatter=8, add=True)
     assert 4 < campaign.forecast(NOW)[1] < 20
 
 

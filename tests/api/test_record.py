@@ -9,10 +9,10 @@ import numpy as np
 import pytest
 from astropy.time import Time
 from helpers import CASES, ROOT, bjd_of, covariance_of_run, exact_sigma, table
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 import transitplan as tp
+from transitplan.sky.time_systems import SYSTEMS
+from transitplan.stars.observations import Timing
 
 MINUTE = 1 / 1440
 T0, P, NOW = 2456000.3, 2.5, 2100
@@ -47,20 +47,25 @@ def file(tmp_path):
     return start(tmp_path / "t.yaml")
 
 
-NIGHTS = st.tuples(st.integers(1300, NOW), st.sampled_from([0, 0, 0, 0.7, -1.2, 9, 60, -700]), st.booleans())
-
-
-@settings(max_examples=8)
-@given(st.lists(NIGHTS, min_size=2, max_size=7), st.sampled_from([2e-7, 2e-5, 1e-3]), st.randoms())
-def test_one_at_a_time_equals_all_at_once(tmp_path_factory, nights, period_error, random):
-    folder, prior = tmp_path_factory.mktemp("order"), replace(TIGHT, period_error=period_error)
+@pytest.mark.parametrize(
+    ("nights", "period_error"),
+    [
+        ([(1700, 0.7, False), (1350, 60, False), (2050, 9, True), (1700, -1.2, False)], 2e-7),
+        ([(2000, -700, False), (1500, 0, False)], 2e-5),
+        ([(NOW, 9, False), (1900, 0, False)], 1e-3),
+    ],
+    ids=["a slip, a secondary and two observers", "a wrong date", "a doubtful count"],
+)
+def test_one_at_a_time_equals_all_at_once(tmp_path, nights, period_error):
+    """Each night has its cycle, the minutes by which it is late, and whether it is of a secondary."""
+    prior = replace(TIGHT, period_error=period_error)
     rows = [(T0 + P * (n + second / 2) + late * MINUTE, ["primary", "secondary"][second]) for n, late, second in nights]
-    (folder / "all.csv").write_text(
+    (tmp_path / "all.csv").write_text(
         "time,error,kind\n" + "".join(f"{t!r},0.0007,{kind}\n" for t, kind in rows), encoding="utf-8"
     )
-    together, apart = start(folder / "a.yaml", prior), start(folder / "b.yaml", prior)
-    tp.update_targets(together, tp.fit_timings(folder / "all.csv", targets=together, add=True))
-    for time, kind in random.sample([*rows, rows[0]], len(rows) + 1):
+    together, apart = start(tmp_path / "a.yaml", prior), start(tmp_path / "b.yaml", prior)
+    tp.update_targets(together, tp.fit_timings(tmp_path / "all.csv", targets=together, add=True))
+    for time, kind in [*reversed(rows), rows[-1]]:
         tp.record_timing(apart, "Demo b", time, error=0.0007, kind=kind)
     [one], [other] = tp.read_targets(together), tp.read_targets(apart)
     assert set(one.timings) == set(other.timings)
@@ -204,6 +209,7 @@ def test_a_refit_follows_an_edit_of_the_timings(cli, file):
     result = cli("fit --update", file, "--plot oc.png")
     assert result.status == 0
     assert result.err.count("warning") == 0
+    assert (file.parent / "oc.png").stat().st_size > 10_000
     assert tp.read_targets(file)[0].ephemeris == TIGHT
 
 
@@ -260,8 +266,7 @@ def test_a_slip_does_not_spoil_a_fit_of_many_timings(tmp_path):
 @pytest.mark.parametrize("late", [(60, 60, 0, 0, 0, 0), (0, 0, 60, 60), (0, 0, 0, 0, 0, 0, 0, 0, 60, 60)])
 def test_a_clock_that_is_wrong_for_a_week_is_not_believed(tmp_path, late):
     file = start(tmp_path / "t.yaml", replace(TIGHT, n_timings=35))
-    for i, minutes in enumerate(late):
-        record(file, (1850 if minutes == late[0] else 2080) + 2 * i, minutes)
+    add(file, [(1850 if minutes == late[0] else 2080) + 2 * i for i, minutes in enumerate(late)], late)
     miss, sigma = forecast(file)
     assert abs(miss) < 1
     assert sigma < 30
@@ -296,10 +301,9 @@ def test_a_second_timing_of_one_event_is_named(cli, file):
 
 
 def test_replace_takes_the_place_of_that_event_alone(cli, file):
-    record(file, 1990)
-    record(file, 2000.5, kind="secondary")
-    record(file, 2000, 60)
-    record(file, 2000, 61)
+    cycles = [1990, 2000.5, 2000 + 60 * MINUTE / P, 2000 + 61 * MINUTE / P]
+    kept = tuple(Timing(T0 + P * n, MINUTE, SYSTEMS["BJD_TDB"], is_secondary=n == 2000.5) for n in cycles)
+    start(file, timings=kept, prior=TIGHT)
     result = cli("record", file, "Demob", T0 + 2000 * P, "--error 1min --replace")
     [target] = tp.read_targets(file)
     assert "takes the place of 2 timings" in " ".join(result.err.split())

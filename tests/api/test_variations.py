@@ -28,11 +28,17 @@ def timings(cycles, of=truth):
     }
 
 
-@pytest.fixture
-def file(write):
-    file = write("t.yaml", ENTRY % "")
+@pytest.fixture(scope="module")
+def fitted(tmp_path_factory):
+    file = tmp_path_factory.mktemp("wave") / "t.yaml"
+    file.write_text(ENTRY % "", encoding="utf-8")
     tp.update_targets(file, tp.fit_timings(timings(np.arange(0, 248, 7)), targets=file, add=True))
-    return file
+    return file.read_bytes()
+
+
+@pytest.fixture
+def file(write, fitted):
+    return write("t.yaml", fitted)
 
 
 def test_everything_follows_the_wave(file, cli):

@@ -99,12 +99,11 @@ def test_a_change_of_period(fit, tmp_path):
     cycles, times, errors = timings(np.arange(0, 4000, 50))
     assert fit(table(cycles, times, errors))["flags"] == []
     bend = -0.030 / 86400 / 365.25 * PERIOD / 2
-    result = fit(table(cycles, times + bend * cycles**2, errors), "--plot oc.png")
+    result = fit(table(cycles, times + bend * cycles**2, errors))
     assert result["flags"][0] == "period_change"
     assert result["outliers"] == []
     assert result["period_change_ms_per_year"] == pytest.approx(-30, abs=2)
     assert result["shift_in_year_minutes"] < -1
-    assert (tmp_path / "oc.png").stat().st_size > 10_000
     ax = tp.plot_residuals(tp.fit_timings(tmp_path / "times.csv", model="linear")[0], ax=Figure().subplots())
     assert {"±1σ", "naive ±1σ", "timings"} <= set(ax.get_legend_handles_labels()[1])
 
