@@ -35,7 +35,8 @@ def files(plan: SitePlan) -> Files:
 def _lines(block: Block) -> list[str]:
     """Return a block's directives, and then the line of its target, which they apply to."""
     name = safe_name(block.name, " ")
-    exposure = block.exposure_s or 1.0
+    exposure = block.exposure_s
+    assert exposure  # only a template can stand in for it
     lines = [
         f"; {name}: {block.summary}",
         # The year comes first, as ACP reads dates in the computer's locale.

@@ -227,7 +227,8 @@ def _job(block: Block, sequence: PurePath, start: datetime | None, lowest_deg: i
 
 def _sequence(block: Block, images: PurePath) -> xml.Element:
     """Return a capture sequence with enough exposures to outlast the block."""
-    exposure = block.exposure_s or 1.0
+    exposure = block.exposure_s
+    assert exposure  # only a template can stand in for it
     filter_name = block.event.session.telescope.filter
 
     queue = xml.Element("SequenceQueue", version="2")

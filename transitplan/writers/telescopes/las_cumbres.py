@@ -245,18 +245,19 @@ def _instrument_config(
 
     # Each of MuSCAT's cameras runs at its own pace.
     exposures = {f"exposure_time_{band}": _exposure_s(block, band) for band in MUSCAT_CHANNELS}
-    config["exposure_time"] = max(seconds or 0.0 for seconds in exposures.values())
+    config["exposure_time"] = max(exposures.values())
     config["optical_elements"] = {f"narrowband_{band}_position": "out" for band in MUSCAT_CHANNELS}
     config["extra_params"] = {**exposures, "exposure_mode": "ASYNCHRONOUS", "defocus": defocus_mm}
     return config
 
 
-def _exposure_s(block: Block, band: str) -> float | None:
+def _exposure_s(block: Block, band: str) -> float:
     """Return the exposure in one of MuSCAT's bands, or the block's if the star's is unknown."""
     session = block.event.session
     telescope = replace(session.telescope, filter=band)
     [light] = lights_of([block.event.target], replace(session, telescope=telescope))
     if math.isnan(light.exposure_s):
+        assert block.exposure_s
         return block.exposure_s
     return light.exposure_s
 

@@ -33,9 +33,7 @@ from transitplan.writers.telescopes.nina_objects import (
 from transitplan.writers.telescopes.nina_template import Template
 
 
-def items_of(
-    block: Block, template: Template, may_wait: bool = True, goes_on: bool = False
-) -> list[Node]:
+def items_of(block: Block, template: Template, may_wait: bool, goes_on: bool) -> list[Node]:
     """Return a block's target, with the steps that must stand outside the reach of its conditions.
 
     Unless it `may_wait`, the target exposes as soon as it is centred. If the block `goes_on` in
