@@ -15,6 +15,7 @@ from nina_player import Player
 
 import transitplan as tp
 from transitplan.writers.telescopes import nina_objects as nina
+from transitplan.writers.telescopes.nina_template import read_template
 
 # The block is two hours long, and an exposure takes a minute.
 START = datetime(2027, 1, 5, 21)
@@ -46,6 +47,8 @@ def step(word):
             return nina.switch_filter(word)
         case [name] if name in KINDS:
             return of_kind(KINDS[name])
+        case ["track"]:
+            return nina.set_tracking(0)
     return {"centre": centre, "expose": expose, "wait": nina.wait(datetime(2020, 1, 1, 23))}[word]
 
 
@@ -122,6 +125,9 @@ def story(run):
         (["UNTIL 23", "centre", ["TIMES 2", "expose"], "dither"], "centre", "expose expose dither"),
         (["centre", ["UNTIL 23", "B", "expose"], ["UNTIL 2", "V", "expose"]], "centre", "B V"),
         (["B", "expose", "centre", "focus", "wait", ["UNTIL 2", "V", "expose"]], "B centre focus", "V"),
+        (["centre", ["UNTIL 2", "SAFE", "focus"], "expose"], "centre focus", "expose"),
+        (["centre", ["UNTIL 2", "TIMES 2", "focus"], "expose"], "centre focus focus", "expose"),
+        (["B", ["centre", "focus"], "expose", "V", "expose"], "centre focus", "B V"),
     ],
 )
 def test_what_repeats(shape, before, each_round, tmp_path):
@@ -133,7 +139,7 @@ def test_what_repeats(shape, before, each_round, tmp_path):
 
 
 @pytest.mark.parametrize("guard", ["SAFE", "UNTIL 23", "TIMES 3", "MINUTES 30"])
-@pytest.mark.parametrize("exposures", [["B x20", "V x20"], ["B x200"]])
+@pytest.mark.parametrize("exposures", [["B x20", "V x20"], ["B x200"], ["B x2", "dither"]])
 def test_parking_comes_once_and_last(guard, exposures, tmp_path):
     content, said = written([guard, "unpark", "centre", *exposures, "park"], tmp_path)
     run = played(content)
@@ -150,6 +156,7 @@ def test_parking_comes_once_and_last(guard, exposures, tmp_path):
         (["centre", "B x5", ["DAWN", "V", "expose"]], {"mids": ("06T06:00",), "ra": 170}, "loses its last 24 min"),
         (["centre", "B x5", ["DAWN", "V", "expose"]], {}, "not repeated through the block: TakeExposure"),
         (["TIMES 5", "centre", "focus", "B x20"], {}, "not repeated through the block: RunAutofocus"),
+        (["dither", "centre", "expose"], {}, "not repeated through the block: Dither"),
         (["centre", "B x200", "V x200"], {}, "takes over half of a block: Star 0"),
         (["centre", "B x5", "centre", "V x5"], {}, "repeat with them: Center"),
         (["centre", "expose", "V", "expose"], {}, "sets no filter for its first exposure"),
@@ -245,9 +252,10 @@ def test_a_template_runs_through_the_block_or_gets_a_warning(tmp_path_factory, d
         assert told[-1] == "park"
 
 
-def test_a_block_that_is_parted_as_the_clocks_go_back_parks_once(tmp_path):
+@pytest.mark.parametrize("exposures", ["expose", ["expose"]])
+def test_a_block_that_is_parted_as_the_clocks_go_back_parks_once(tmp_path, exposures):
     template = tmp_path / "template.json"
-    template.write_bytes(nina.as_json(fill(nina.target_container([]), ["unpark", "centre", "expose", "park"])))
+    template.write_bytes(nina.as_json(fill(nina.target_container([]), ["unpark", "centre", exposures, "park"])))
     star = target_at("2027-10-31T00:30", ra=0, dec=85, hours=2, error=1e-8, name="Star 0")
     plan = tp.find_events(star, "40.4,-3.7", start="2027-10-30", nights=1, baseline=0, exposure=30)
     plan.write(tmp_path / "plans", "nina", template=template)
@@ -255,3 +263,29 @@ def test_a_block_that_is_parted_as_the_clocks_go_back_parks_once(tmp_path):
     run = Player(content, datetime(2027, 10, 30, 20), ZoneInfo("Europe/Madrid"))
     [parked] = run.times("ParkScope", "Star 0")
     assert parked > run.times("TakeExposure", "Star 0")[-1]
+
+
+@pytest.mark.parametrize("guard", ["TIMES 1", "SAFE"])
+def test_steps_that_were_not_meant_to_repeat_get_no_warning(guard, tmp_path):
+    _, said = written([guard, "centre", "focus", "B x20"], tmp_path)
+    assert said == ""
+
+
+def test_a_templates_own_tracking_and_wait_are_not_doubled(tmp_path):
+    content, _ = written(["track", "centre", "wait", "expose"], tmp_path)
+    run = played(content)
+    assert len(run.times("SetTracking", "Star 0")) == 1
+    assert len(run.times("WaitForTime", "Star 0")) == 1
+    assert run.frames[0][0] == START
+
+
+def test_set_up_outside_the_container_of_the_exposures_is_skipped_once_the_block_is_over(tmp_path):
+    content, _ = written(["centre", ["focus", "expose"]], tmp_path)
+    assert story(played(content, END + MINUTE)) == []
+
+
+def test_exposures_in_a_parallel_set_are_warned_of(write):
+    parallel = fill(nina.container("ParallelContainer", "Both"), ["expose"])
+    template = write("t.json", nina.as_json(nina.target_container([step("centre"), parallel])))
+    with pytest.warns(tp.TransitplanWarning, match="has its exposures in a parallel set"):
+        read_template(template)
