@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 import vobject
+from helpers import target_at
 from sample_night import SAMPLE, plan_of
 
 import transitplan as tp
@@ -35,6 +36,7 @@ def update(tmp_path):
         (replace(SAMPLE, name="Other b", aliases=("Sample b",)), "teide", {"changed": 1}),
         (SAMPLE, "orm", {"added": 1, "cancelled": 1}),
         (SAMPLE, replace(tp.get_site("teide"), name="Renamed"), {"changed": 1}),
+        (SAMPLE, replace(tp.get_site("teide"), latitude_deg=28.31), {"changed": 1}),
     ],
 )
 def test_an_entry_follows_its_event_through_a_new_name_or_time(update, target, site, changes):
@@ -82,3 +84,62 @@ def test_a_large_feed_is_named_with_its_size(tmp_path, monkeypatch, limit, most)
     monkeypatch.setattr(f"transitplan.api.feeds.{limit}", most)
     with pytest.warns(tp.TransitplanWarning, match=r"f\.ics \(1 events, 0\.1 MB\)"):
         tp.update_feed(plan_of(replace(SAMPLE, notes="x" * 100_000)), tmp_path / "f.ics", now=BEFORE)
+
+
+def changes_of(file, plan, now=BEFORE, **options):
+    return dict(tp.update_feed(plan, file, now=now, **options)[file])
+
+
+def only_entry(file):
+    [entry] = vobject.readOne(file.read_text(encoding="utf-8")).vevent_list
+    return entry
+
+
+@pytest.mark.parametrize(("days", "changes"), [(4.8, {"changed": 1}), (4.9, {"added": 1, "cancelled": 1})])
+def test_an_entry_follows_its_transit_for_half_a_period(tmp_path, days, changes):
+    changes_of(tmp_path / "f.ics", plan_of(site=None, nights=6))
+    assert changes_of(tmp_path / "f.ics", plan_of(moved(days), None, nights=6)) == changes
+
+
+@pytest.mark.parametrize(
+    ("options", "changes"),
+    [
+        ({"hours": "02:00-03:30"}, {"changed": 1}),
+        ({"hours": "23:00-00:30", "start": "2027-01-19"}, {"added": 1, "cancelled": 1}),
+    ],
+)
+def test_an_interval_is_the_same_entry_at_other_hours_of_its_night(tmp_path, options, changes):
+    asked = {"events": "0.7-0.3", "min_moon_separation": 0, "hours": "23:00-00:30"}
+    changes_of(tmp_path / "f.ics", plan_of(**asked))
+    assert changes_of(tmp_path / "f.ics", plan_of(**asked | options)) == changes
+
+
+def test_a_cancelled_entry_that_has_begun_is_revived_for_its_transit(update):
+    assert update(plan_of(start="2027-01-21")) == {"cancelled": 1}
+    assert update(plan_of(moved(0.05)), now="2027-01-18T23:00Z") == {"changed": 1}
+
+
+@pytest.mark.parametrize(("minutes", "changes"), [(29, {"unchanged": 1}), (31, {"unchanged": 1, "added": 1})])
+def test_a_begun_entry_with_no_margin_is_not_doubled_for_a_small_correction(tmp_path, minutes, changes):
+    tight = {"baseline": 0, "sigma": 0}
+    changes_of(tmp_path / "f.ics", plan_of(**tight))
+    assert changes_of(tmp_path / "f.ics", plan_of(moved(minutes / 1440), **tight), "2027-01-18T23:40Z") == changes
+
+
+def test_a_range_that_is_lengthened_after_the_transit_keeps_its_first_phase(tmp_path, set_clock):
+    slow = target_at("2027-01-25T12:00", period=100.0, error=1e-9, period_error=1e-12, secondary_phase=0.5)
+    for now in ("2027-01-19T12:30Z", "2027-01-27T12:30Z"):
+        set_clock(now)
+        changes_of(tmp_path / "f.ics", tp.find_events(slow, events="0.95-0.2", nights=10), now)
+    assert only_entry(tmp_path / "f.ics").description.value.startswith("Phases: 0.950–0.120")
+
+
+@pytest.mark.parametrize(("targets", "ours"), [(moved(0.01), ["Sample b transit"]), ([], [])])
+def test_an_alarm_that_someone_added_outlasts_ours(tmp_path, targets, ours):
+    file = tmp_path / "f.ics"
+    changes_of(file, plan_of(), alarm="1h")
+    theirs = b"BEGIN:VALARM\r\nACTION:DISPLAY\r\nDESCRIPTION:Cool the camera\r\nTRIGGER:-PT2H\r\nEND:VALARM\r\n"
+    file.write_bytes(file.read_bytes().replace(b"END:VEVENT", theirs + b"END:VEVENT"))
+
+    changes_of(file, plan_of(targets), alarm="1h")
+    assert [alarm.description.value for alarm in only_entry(file).valarm_list] == [*ours, "Cool the camera"]
