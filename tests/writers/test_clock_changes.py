@@ -1,12 +1,15 @@
 """Plans for the nights on which the clocks go forward or back. In Madrid both happen at 01:00 UTC."""
 
+import math
 from datetime import datetime, timedelta
 from xml.etree import ElementTree
 from zoneinfo import ZoneInfo
 
 import pytest
+from astropy.coordinates import EarthLocation
 from helpers import CASES, target_at
-from nina_player import TAKES_S, Player
+from nina_player import TAKES_S, Player, load
+from sample_night import seen
 
 import transitplan as tp
 
@@ -89,6 +92,24 @@ def test_the_altitude_limit_of_ekos_allows_for_the_old_offset(tmp_path):
     plan_of(SPRING + 30 * MINUTE, ra=150, dec=35).write(tmp_path, "ekos")
     limit = ElementTree.parse(tmp_path / "transits.esl").find("Job/Constraints/Constraint")
     assert limit.get("value") == "29"
+
+
+def test_in_autumn_the_limit_of_a_rising_star_is_that_of_an_hour_before_its_slew(tmp_path):
+    start = AUTUMN + 120 * MINUTE
+    plan_of(start, ra=130, dec=35).write(tmp_path, "ekos")
+    limit = ElementTree.parse(tmp_path / "transits.esl").find("Job/Constraints/Constraint")
+    lowest = seen((130, 35), start - 65 * MINUTE, EarthLocation.from_geodetic(-3.7, 40.4)).alt.deg
+    assert int(limit.get("value")) == math.floor(lowest - 4)
+
+
+def test_a_block_is_parted_for_only_15_seconds_as_the_clocks_go_back(tmp_path):
+    plan_of(AUTUMN - 10 * MINUTE).write(tmp_path, "nina")
+    steps = load((tmp_path / "2027-10-30.json").read_bytes())["Items"][1]["Items"]
+    first, _ = (step for step in steps if "Target" in step)
+    [end] = first["Items"][-1]["Conditions"]
+    waits = [(step["Hours"], step["Minutes"], step["Seconds"]) for step in steps if "Hours" in step]
+    assert (end["Hours"], end["Minutes"], end["Seconds"]) == (2, 59, 50)
+    assert waits == [(2, 45, 0), (3, 0, 5), (2, 0, 5)]  # one moment by the old clock, and by the new
 
 
 @pytest.mark.parametrize("program", PROGRAMS)

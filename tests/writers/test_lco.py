@@ -7,7 +7,7 @@ from datetime import timedelta
 import pytest
 from astropy.time import Time
 from helpers import target_at
-from lco_requests import ASKED, HIGH, MID, NEXT_YEAR, TOLOLO, groups, window, write_requests
+from lco_requests import ASKED, HIGH, MID, NEXT_YEAR, TOLOLO, groups, moved, window, write_requests
 from sample_night import seen
 
 import transitplan as tp
@@ -265,3 +265,33 @@ def test_a_request_needs_the_network_and_a_proposal(tmp_path):
         write_requests(tmp_path, site="ctio", exposure="20s")
     with pytest.raises(tp.InputError, match="proposal="):
         tp.find_events(HIGH, "lco-1m0", start=MID.date()).schedule().write(tmp_path, "lco")
+
+
+def test_what_identifies_an_event_is_rounded_and_reaches_ten_days_at_most(tmp_path):
+    star = replace(moved(0, period=33.123456789), ra_deg=110.123456789, dec_deg=-40.987654321)
+    [group] = write_requests(tmp_path, star)
+    assert group["transitplan"]["same_event_days"] == 10
+    assert group["transitplan"]["period_days"] == 33.123457
+    assert group["transitplan"]["ra_deg"] == 110.12346
+    assert group["transitplan"]["dec_deg"] == -40.98765
+    assert configuration_of(group)["target"]["ra"] == 110.1234568
+    assert configuration_of(group)["target"]["dec"] == -40.9876543
+
+
+@pytest.mark.parametrize("name", ["I", "my own"])
+def test_a_filter_that_the_wheel_lacks_is_refused(tmp_path, name):
+    with pytest.raises(tp.InputError, match=f"has no filter '{name}'"):
+        write_requests(tmp_path, site="lco-0m4-lsc", filter=name, min_snr=0)
+
+
+def test_a_window_does_not_reach_across_a_short_gap_in_the_hours(tmp_path):
+    [group] = write_requests(tmp_path, hours="00:50-00:48")  # in Chile, 3 h behind UTC
+    assert [f"{edge:%H:%M}" for edge in window(group)] == ["03:54", "06:33"]
+
+
+def test_muscat_gives_a_star_with_no_magnitude_one_exposure_in_all_bands(tmp_path):
+    unknown = target_at(MID + timedelta(hours=9), 110.25, -40.5)
+    [group] = write_requests(tmp_path, unknown, "lco-2m0-coj", start=MID.date())
+    [setup] = configuration_of(group)["instrument_configs"]
+    assert setup["exposure_time"] == 30
+    assert [setup["extra_params"][f"exposure_time_{band}"] for band in "griz"] == [30] * 4

@@ -13,6 +13,7 @@ from sample_night import DEC, END, MID, RA, SAMPLE, START, altitude, plan_of
 
 import transitplan as tp
 from transitplan.writers.telescopes.blocks import safe_name
+from transitplan.writers.telescopes.nina_objects import place_of
 
 SLEW = START - timedelta(minutes=5)
 ENOUGH = math.ceil(233 * 60 / 45) + 1  # exposures, from the slew to the end
@@ -267,3 +268,36 @@ def test_ninas_settings_for_flats_are_as_in_a_file_that_it_saved(plans):
     saved = {"FlatWizardMode": 0, "HistogramMeanTarget": 0.5, "HistogramTolerance": 0.1, "Gain": -1, "Offset": -1}
     saved |= {"MaxAbsoluteFlatDeviceBrightness": 1, "MinAbsoluteFlatDeviceBrightness": 0}
     assert {key: flats[key] for key in saved} == saved
+
+
+@pytest.mark.parametrize(
+    ("ra", "dec", "fields"),
+    [
+        (359.9999999, 0.5, [0, 0, 0, False, 0, 30, 0]),
+        (15 * (23 + 7 / 60 + 8.12345 / 3600), -(9 / 60 + 10.6789 / 3600), [23, 7, 8.123, True, 0, 9, 10.68]),
+        (187.5, 0.99999999, [12, 30, 0, False, 1, 0, 0]),
+    ],
+)
+def test_ninas_places_near_the_equator_and_near_24_hours(ra, dec, fields):
+    assert list(place_of(replace(SAMPLE, ra_deg=ra, dec_deg=dec)).values()) == fields
+
+
+def test_an_ra_that_rounds_to_24_hours_is_0_for_ekos(plans):
+    folder = plans("ekos", replace(SAMPLE, ra_deg=359.99999999, dec_deg=80.0), min_altitude=10)
+    assert ekos_job(folder).findtext("*/J2000RA") == "0.00000000"
+
+
+def test_each_of_ninas_classes_is_named_with_its_assembly(plans):
+    folder = plans("nina")
+    assert {nina_steps(folder, kind)[0]["$type"] for kind in ("FilterInfo", "InputTarget", "Center")} == {
+        "NINA.Core.Model.Equipment.FilterInfo, NINA.Core",
+        "NINA.Astrometry.InputTarget, NINA.Astrometry",
+        "NINA.Sequencer.SequenceItem.Platesolving.Center, NINA.Sequencer",
+    }
+
+
+@pytest.mark.parametrize("limit", [0, 2])
+def test_the_slew_waits_until_the_star_has_risen(plans, limit):
+    lines = acp_lines(plans("acp", target_at(MID, 175, -5.7), "1h", min_altitude=limit, require="partial"))
+    hour, minute, second = map(int, lines[2][-8:].split(":"))
+    assert altitude(START.replace(hour=hour, minute=minute, second=second), (175, -5.7)) == pytest.approx(0, abs=0.05)

@@ -283,3 +283,33 @@ def test_no_slew_while_the_star_is_behind_the_skyline(write, tmp_path):
 def test_what_to_check_is_said(cli, options, words):
     said = cli("schedule --site teide --start 2027-01-05 --nights 1 --exposure 60 -o plans --format", options).err
     assert [word for word in words if word not in said] == []
+
+
+@pytest.mark.parametrize(("minutes_to_dawn", "jobs"), [(31, ["ASAP"]), (29, ["At", "ASAP"])])
+def test_a_block_under_way_needs_a_start_time_if_it_ends_near_dawn(tmp_path, set_clock, minutes_to_dawn, jobs):
+    """Ekos's night ends 30 min before astronomical dawn, which by astropy is at 06:35:35."""
+    set_clock("2027-01-06T05:00Z")
+    star = target_at(datetime(2027, 1, 6, 5, 35, 35) - timedelta(minutes=minutes_to_dawn), ra=170, error=1e-8)
+    plan_of(star, start="tonight", nights=1, require="partial", baseline=0).write(tmp_path, "ekos")
+    assert [start for _, start in ekos_jobs(tmp_path)] == jobs
+
+
+@pytest.mark.parametrize(("mid", "jobs"), [("06:45", ["At", "ASAP"]), ("07:00", ["At"])])
+def test_a_block_that_is_all_in_twilight_has_no_standby(tmp_path, mid, jobs):
+    star = target_at(f"2027-01-06T{mid}", ra=190, hours=0.5, error=1e-8)
+    plan_of(star, nights=1, baseline=0, twilight="civil").write(tmp_path, "ekos")
+    assert [start for _, start in ekos_jobs(tmp_path)] == jobs
+
+
+def test_a_block_at_the_very_start_of_a_plan_has_a_standby(tmp_path):
+    plan_of(TARGETS[0], start="2027-01-05T22:45", nights=1).write(tmp_path, "ekos")
+    assert ekos_jobs(tmp_path) == [(ODD, "At"), (ODD, "ASAP")]
+
+
+@pytest.mark.parametrize(
+    ("ra", "mid", "hours"), [(140, "06T02:00", "22:00-06:00"), (0, "05T21:00", "19:40-06:00")], ids=["low", "twilight"]
+)
+def test_hours_in_which_ekos_would_not_start_anyway_may_be_forbidden(tmp_path, ra, mid, hours):
+    star = target_at(f"2027-01-{mid}", ra=ra, hours=0.5)
+    plan_of(star, nights=1, hours=hours).write(tmp_path, "ekos")
+    assert [start for _, start in ekos_jobs(tmp_path)] == ["At", "ASAP"]
