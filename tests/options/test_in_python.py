@@ -3,14 +3,16 @@
 import inspect
 import pickle
 import pydoc
+from typing import Annotated, TypedDict
 
 import pytest
 from helpers import target_at
 
 import transitplan as tp
 from transitplan.errors import collected_warnings, naming_flags, warn
-from transitplan.options import declared
-from transitplan.options.option import options_of
+from transitplan.options import declared, parsers
+from transitplan.options.docstrings import shows_options
+from transitplan.options.option import Option, options_of, switch
 from transitplan.web.app import make_app
 from transitplan.web.query import Defaults
 from transitplan.words import flags_as_keywords
@@ -125,3 +127,53 @@ def test_a_stored_warning_suits_whoever_it_is_issued_to():
 
     with naming_flags(), pytest.warns(tp.TransitplanWarning, match="see --unit"):
         warn(str(stored[0]))
+
+
+class Group(TypedDict, total=False):
+    size: Annotated[declared.Number, Option("X", "How wide.", parsers.aperture, flags=("--width",))]
+    width: declared.Number
+    wait: Annotated[declared.Span, Option("SPAN", "How long.", parsers.span("min", 1), "5min")]
+    ratio: Annotated[declared.Number, Option("X", "A part.", parsers.number(0, 1), "0.5")]
+    count: Annotated[declared.Whole, Option("N", f"{'Word ' * 15}well-preserved.", int, "3")]
+    side: Annotated[declared.Word, Option("SIDE", "Which.", parsers.one_of("east", "west"))]
+    loud: Annotated[bool, switch("Say more.")]
+
+
+def test_a_call_is_given_an_entry_and_a_keyword_for_each_option():
+    @shows_options(Group)
+    def call(target, **options):
+        """Do it.
+
+        **options
+        """
+
+    assert call.__doc__.splitlines() == [
+        "Do it.",
+        "",
+        "size : float, Quantity or str, default: None",
+        "    How wide. It needs a unit.",
+        "width : float, Quantity or str, default: None",
+        "    Another name for ``size``.",
+        "wait : float, Quantity, timedelta or str, default: '5min'",
+        "    How long. A bare number is in minutes.",
+        "ratio : float or str, default: 0.5",
+        "    A part.",
+        "count : int or str, default: 3",
+        "   " + " Word" * 15,
+        "    well-preserved.",
+        "side : {'east', 'west'}, default: None",
+        "    Which.",
+        "loud : bool, default: False",
+        "    Say more.",
+    ]
+    defaults = {name: parameter.default for name, parameter in inspect.signature(call).parameters.items()}
+    assert defaults.pop("target") is inspect.Parameter.empty
+    assert defaults == {
+        "size": None,
+        "width": None,
+        "wait": "5min",
+        "ratio": 0.5,
+        "count": 3,
+        "side": None,
+        "loud": False,
+    }

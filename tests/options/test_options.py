@@ -135,6 +135,9 @@ def test_what_an_option_means(name, text, expected):
     [
         ("min_chance", "80", "such as 50%"),
         ("slew_rate", "0", "above zero"),
+        ("min_chance", "1.01", "such as 50%"),
+        ("twilight", "n.", "not one of the choices"),
+        ("events", "p2", "not one of the choices"),
         ("used_in", "plans", "not a full path"),
         ("used_in", "/a\nb", "not a full path"),
         ("unit", "ppm", "has no ="),
@@ -158,3 +161,30 @@ def test_instants(set_clock):
     set_clock("2000-01-01T18:00Z")
     expected = {"now": 0.25, "today": 0.25, "tomorrow": 1.25, "2000-01-02": 1, "2000-01-01T18:00+06:00": 0}
     assert {text: instant_jd(text) - 2451545 for text in expected} == expected
+
+
+@pytest.mark.parametrize(
+    ("group", "name", "given", "expected"),
+    [
+        (declared.ReadingOptions, "names", ["A b", "C d"], ("A b", "C d")),
+        (declared.FitOptions, "names", ["A b", "C d"], ("A b", "C d")),
+        (declared.ReadingOptions, "columns", ["period=P", "epoch=2"], {"period": "P", "epoch": "2"}),
+        (declared.ReadingOptions, "unit", ["period=h", "ra=h"], {"period": "h", "ra": "h"}),
+        (declared.ReadingOptions, "catalogue", ["toi", "bundled", "toi"], ("toi", "bundled")),
+    ],
+)
+def test_an_option_that_may_be_repeated_takes_a_list(group, name, given, expected):
+    assert options_of(group)[name].value_of(given) == expected
+
+
+@pytest.mark.parametrize("group", [declared.SiteOptions, declared.CheckOptions])
+def test_the_greatest_sigma_may_be_a_million_days(group):
+    option = options_of(group)["max_sigma"]
+    assert option.value_of("1e6 d") == 1e6
+    with pytest.raises(tp.InputError, match="from 0 to 1000000 d"):
+        option.value_of("1.01e6 d")
+
+
+def test_the_help_of_the_command_line_ends_in_any_default():
+    assert OPTIONS["nights"].full_help == "How many nights. Default: 7."
+    assert OPTIONS["max_airmass"].full_help == "The greatest sec z."

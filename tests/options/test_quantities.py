@@ -46,6 +46,7 @@ OPTIONS = {name: option for group in GROUPS for name, option in options_of(group
         ("pixel_size", 3760 * u.nm, 3.76e-6),
         ("full_well", 51000 * u.electron, 51000),
         ("exposure", 1.5 * u.min, (90, None)),
+        ("pixels", (601 * u.pix, 401 * u.pix), (601, 401)),
         ("fwhm", 0.05 * u.arcmin, (3, "arcsec")),
         ("fwhm", 6 * u.pix, (6, "px")),
         ("frame", (1 * u.deg, 30 * u.arcmin), (60, 30)),
@@ -72,8 +73,11 @@ def test_a_quantity_is_converted(name, given, expected):
         ("readout", 2 * u.hour, "'2.0 h' is out of range"),
         ("slew_rate", 0 * u.deg / u.s, "above zero"),
         ("frame", [1, 2, 3] * u.deg, "a width and a height"),
+        ("frame", timedelta(hours=1), "cannot be converted to arcmin"),
         ("frame", (40, 27 * u.arcmin), "only one side"),
         ("pixels", 100.5 * u.pix, "whole"),
+        ("pixels", (100.5 * u.pix, 100 * u.pix), "100.5 x 100 is not in whole"),
+        ("pixels", (100 * u.pix, 100.5 * u.pix), "100 x 100.5 is not in whole"),
     ],
     ids=str,
 )
@@ -96,6 +100,7 @@ def test_a_wrong_quantity_is_refused(name, given, words):
         ("full_well", "electron", "e", 1000, 1e8),
         ("sky", "mag/arcsec2", "mag", 14, 23),
         ("period", "min", "min", 1, 1.44e9),
+        ("throughput", "%", "%", 0.1, 100),
     ],
 )
 def test_text_and_quantities_have_one_range(name, unit, typed_unit, low, high):
@@ -117,3 +122,33 @@ def test_text_and_quantities_have_one_range(name, unit, typed_unit, low, high):
 def test_the_limits_of_a_span_are_in_units_that_suit_them(name, text, limits):
     with pytest.raises(tp.InputError, match=f"Give a span from {limits}\\."):
         OPTIONS[name].value_of(text)
+
+
+@pytest.mark.parametrize(
+    ("name", "unit", "typed_unit", "low", "high"),
+    [
+        ("max_hour_angle", "h", "h", 0, 12),
+        ("min_depth", "%", "%", 0, 100),
+        ("min_chance", "%", "%", 0, 100),
+        ("min_telluric_offset", "km/s", "km/s", 0, 1000),
+        ("defocus", "mm", "", -20, 20),
+        ("min_hours", "d", "d", 0, 10_000),
+    ],
+)
+@pytest.mark.parametrize("is_typed", [False, True])
+def test_a_range_includes_both_of_its_ends(name, unit, typed_unit, low, high, is_typed):
+    def read(size):
+        return OPTIONS[name].value_of(f"{size}{typed_unit}" if is_typed else size * u.Unit(unit))
+
+    assert read(low) < read(high)
+    for size in (low - 0.01, high + 0.01):
+        with pytest.raises(tp.InputError):
+            read(size)
+
+
+def test_an_exposure_has_no_stray_last_digit():
+    assert OPTIONS["exposure"].value_of(0.333333333 * u.min) == (20, None)
+
+
+def test_a_columns_unit_may_be_astropys():
+    assert OPTIONS["unit"].value_of({"duration": u.hour, "ra": "deg"}) == {"duration": "h", "ra": "deg"}
