@@ -9,7 +9,7 @@ from astropy.time import Time
 
 import transitplan as tp
 from transitplan.sky import edges
-from transitplan.sky.clock import clock_changes, to_jd
+from transitplan.sky.clock import clock_changes, to_datetime, to_jd
 from transitplan.sky.intervals import EventIntervals
 from transitplan.sky.limits import ClockLimit
 from transitplan.sky.offline import from_time
@@ -82,3 +82,39 @@ def test_hours_that_began_the_day_before_still_count():
 def test_a_name_too_long_for_a_file_is_an_unknown_site(length):
     with pytest.raises(tp.InputError, match="unknown site"):
         tp.get_site("x" * length)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_edges_in_the_first_hour_and_the_last_are_found(sign):
+    starts, ends = edges.positive_intervals(lambda day: sign * (day - 3.01) * (4.99 - day), 3, 5)
+    expected = [[3.01], [4.99]] if sign > 0 else [[-np.inf, 4.99], [3.01, np.inf]]
+    assert starts == pytest.approx(expected[0], abs=0.05 * SECOND)
+    assert ends == pytest.approx(expected[1], abs=0.05 * SECOND)
+
+
+def test_nothing_is_looked_for_after_the_last_day():
+    starts, ends = edges.positive_intervals(lambda day: 5.01 - day, 3, 5)
+    assert starts.tolist() == [-np.inf]
+    assert ends.tolist() == [np.inf]
+
+
+def test_the_samples_are_evenly_spaced_and_at_most_a_step_apart():
+    asked = []
+
+    def passes(_, jd):
+        asked.extend(jd.tolist())
+        return jd > 0
+
+    edges.failing_parts(EventIntervals.whole(np.array([7.0]), np.array([8.0])), passes, 0.3, (10,))
+    assert asked == [7, 7.25, 7.5, 7.75, 8]
+
+
+def test_an_edge_just_after_a_passing_sample_moves_no_further_than_that():
+    whole = EventIntervals.whole(np.array([7.0]), np.array([7 + 100 * SECOND]))
+    parts = edges.failing_parts(whole, lambda _, jd: jd < 7 + 0.45 * SECOND, 1, (10, 10, 10))
+    assert (parts.start_jd - 7) / SECOND == pytest.approx([0], abs=1e-6)
+
+
+def test_a_time_is_rounded_to_the_second_unless_a_step_is_given():
+    assert to_datetime(NOON + 40.7 * SECOND) == datetime(2027, 1, 5, 12, 0, 41, tzinfo=UTC)
+    assert to_datetime(NOON + 40.7 * SECOND, step_s=60) == datetime(2027, 1, 5, 12, 1, tzinfo=UTC)
