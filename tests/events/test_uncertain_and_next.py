@@ -35,6 +35,7 @@ VAGUE = target_at("2027-01-06T00:30", error=60 * MINUTE)
         ({"listed": [("Test b", "primary", 0)]}, 0),
         ({"require": "none"}, 0),
         ({"require": "chance"}, 0),
+        ({"events": "0.3-0.4"}, 0),
     ],
 )
 def test_an_event_counts_once_unless_it_is_listed(options, expected):

@@ -94,3 +94,9 @@ def test_blocks_that_are_weeks_apart_have_their_own_velocities(write):
     table = plan.schedule(available=granted).to_table()
     assert len(table) == 2
     assert table["barycentric_velocity_kms"].value == pytest.approx(by_astropy(target, middles(table)), abs=0.002)
+
+
+def test_the_velocities_have_the_three_decimals_that_they_are_written_with():
+    [event] = plan_of(MOVING, velocities=True)._listing.records()
+    assert event.barycentric_velocity_kms == round(event.barycentric_velocity_kms, 3)
+    assert event.telluric_offset_kms == round(event.telluric_offset_kms, 3)
