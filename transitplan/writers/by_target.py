@@ -57,7 +57,7 @@ def _site(tally: Tally) -> str | None:
     return None
 
 
-def as_csv(listing: Listing, ecsv: bool = False) -> str:
+def as_csv(listing: Listing, ecsv: bool) -> str:
     """Return CSV or ECSV."""
     return data.records_as_csv(_COLUMNS, _records(listing), ecsv)
 

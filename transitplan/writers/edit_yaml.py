@@ -26,7 +26,7 @@ Pairs = Mapping[str, tuple[Node, Node]]  # the nodes of each key and its value, 
 
 
 def with_changes(
-    text: str, changes: Mapping[Node, tuple[Target, Target]], keeps_ephemerides: bool = False
+    text: str, changes: Mapping[Node, tuple[Target, Target]], keeps_ephemerides: bool
 ) -> str:
     """Return the text with each node changed from its first target to its second."""
     source = YamlText(text)

@@ -134,7 +134,7 @@ def _panel(ax: Axes, field: StarField, middle: Array, reach: float, roles: Seque
     # A dot's area falls with the magnitude, from that of the target or of a much brighter star.
     g = np.nan_to_num(np.array([star.g_mag for star in stars], dtype=float), nan=21.0)
     reference_g = min(g[0], np.min(g[is_inside], initial=15) + 2)
-    areas = np.clip(70 * 10 ** (-0.24 * (g - reference_g)), 0.6, 330)
+    areas = np.maximum(70 * 10 ** (-0.24 * (g - reference_g)), 0.6)
 
     faintest = np.sort(g[is_inside])[:_MOST_STARS].max(initial=0.0)
     is_drawn = is_inside & ((g <= faintest) | has_role)
