@@ -65,3 +65,36 @@ def test_a_file_that_is_open_for_a_moment_is_waited_for(write, monkeypatch):
     hold_open(monkeypatch, file, times=2)
     atomic.write_file(file, b"new")
     assert file.read_bytes() == b"new"
+
+
+def test_a_file_that_stays_open_is_given_up_within_a_second(monkeypatch):
+    def refuse():
+        raise PermissionError
+
+    pauses = []
+    monkeypatch.setattr(atomic.time, "sleep", pauses.append)
+    with pytest.raises(PermissionError):
+        atomic.patiently(refuse)
+    assert 0.5 < sum(pauses) < 0.9
+
+
+def test_missing_folders_are_made_with_their_parents(tmp_path):
+    atomic.make_folder(tmp_path / "a" / "b" / "t.yaml")
+    atomic.write_files({tmp_path / "c" / "d" / name: b"new" for name in ("one", "two")})
+    assert (tmp_path / "a" / "b").is_dir()
+    assert (tmp_path / "c" / "d" / "two").read_bytes() == b"new"
+
+
+def test_what_a_killed_run_left_behind_is_tidied_away(write, tmp_path):
+    file = write("a [1].txt", "old")
+    left = []
+
+    def chunks():
+        left.extend(set(tmp_path.iterdir()) - {file})
+        yield b"new"
+
+    atomic.write_file(file, chunks())
+    [temporary] = left
+    temporary.touch()
+    with atomic.exclusive(file):
+        assert not temporary.exists()
