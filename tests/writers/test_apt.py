@@ -127,3 +127,24 @@ def test_what_apt_cannot_be_given(tmp_path):
         tp.find_events(POLAR, "teide").write(tmp_path / "apt.txt", "apt")
     with pytest.raises(tp.InputError, match="JWST makes its own schedule"):
         visits().schedule()
+
+
+def test_the_time_scale_is_explained_only_under_some_events(tmp_path):
+    assert "The zero phase is HJD_UTC." in written(visits(), tmp_path / "apt.txt", "apt")
+    assert "zero phase" not in written(visits(start="2027-03-02T12:00"), tmp_path / "apt.txt", "apt")
+
+
+def test_a_visit_of_over_half_an_orbit_has_a_quarter_of_one_to_spare_on_each_side(tmp_path):
+    """Half of the visit is 4 h 7.5 min, and a quarter of the orbit is 3 h."""
+    quick = target_at("2027-03-01T12:01", 270, 66.5, hours=3, period=0.5, error=5 / 1440)
+    text = written(visits(quick), tmp_path / "apt.txt", "apt")
+    assert "01-MAR-2027:04:53 and 01-MAR-2027:19:08" in text.split("transit at 2027-03-01 12:01 UTC")[1]
+
+
+@pytest.mark.parametrize(("sigma_hours", "is_noted"), [(60, False), (65, True)])
+def test_a_phase_below_minus_one_is_noted(tmp_path, sigma_hours, is_noted):
+    """The earliest start is 4.75 h and 3σ before phase 1, and two orbits last for 192 h."""
+    lost = replace(POLAR, ephemeris=replace(POLAR.ephemeris, epoch_error=sigma_hours / 24))
+    text = written(visits(lost, require="none"), tmp_path / "apt.txt", "apt")
+    assert "Phase range" in text
+    assert ("over a period before" in text) == is_noted

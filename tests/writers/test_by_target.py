@@ -2,6 +2,8 @@
 
 import csv
 import io
+import json
+from dataclasses import replace
 
 import astropy.units as u
 import pytest
@@ -9,6 +11,7 @@ from astropy.table import Table
 from helpers import seconds, target_at
 
 import transitplan as tp
+from transitplan.writers import by_target
 
 COLUMNS = ["target", "site", "events", "hours", "next_mid_utc", "best_mid_utc"]
 DATES = {"start": "2027-01-05", "nights": 20}
@@ -201,13 +204,59 @@ def test_the_terminal_has_them_in_columns(cli, targets):
     ]
 
 
-def test_the_terminal_only_counts_many_targets_with_no_chance(cli):
-    request = "windows --by-target --site teide --start 2027-01-05 --nights 1"
-    brief = cli(request).out
-    assert "No event for " in brief
-    assert " 0.0  -" not in brief
-    assert max(map(len, brief.splitlines())) <= 80
-    assert " 0.0  -" in cli(request, "--verbose").out
+def one_night(targets, site="teide", **options):
+    return tp.find_events(targets, site, start="2027-01-05", nights=1, **options)._listing
+
+
+def lines_of(listing, width=80):
+    return list(by_target.as_table(listing, width, verbose=False))
+
+
+def test_the_terminal_only_counts_over_thirty_targets_with_no_chance(cli, tmp_path):
+    targets = [OFTEN, *(replace(NEVER, name=f"Never {i}", ra_deg=i) for i in range(31))]
+    brief = lines_of(one_night(targets))
+    assert "No event for 31 targets: Never 0, Never 1, Never 2 and 28 more." in brief[4]
+    assert brief[3].startswith("Often b ")
+    assert max(map(len, brief)) <= 80
+    assert "".join(lines_of(one_night(targets[:-1]))).count(" 0.0  -") == 30
+
+    tp.write_targets(targets, tmp_path / "t.yaml")
+    verbose = cli("windows t.yaml --by-target --site teide --start 2027-01-05 --nights 1 --verbose").out
+    assert verbose.count(" 0.0  -") == 31
+
+
+def test_names_widen_their_column_as_far_as_eighty_characters_allow():
+    stars = [target_at("2027-01-06T02:01", name="A" * 27), replace(NEVER, name="B" * 28)]
+    assert lines_of(one_night(stars))[3:6] == [
+        "A" * 27 + "      1     3.0  2027-01-06 02:01  2027-01-06 02:01",
+        "B" * 28,
+        " " * 27 + "      0     0.0  -                 -",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("options", "best"),
+    [
+        ({}, "is seen most fully, and of those highest in the sky"),
+        ({"site": None}, "is the next, since there is no horizon"),
+        ({"require": "chance"}, "is the likeliest to be caught"),
+        ({"aperture": "1m"}, "has the highest S/N"),
+    ],
+)
+def test_the_legend_says_what_makes_an_event_the_best(options, best):
+    *_, legend, summary = lines_of(one_night(replace(OFTEN, depth_ppt=10, magnitude=11), **options), 200)
+    assert legend.endswith(f"The best {best}.")
+    assert summary == "1 event."
+
+
+def test_false_positives_that_were_left_out_are_named():
+    listing = replace(one_night(OFTEN), false_positives=["A b", "B b"])
+    assert lines_of(listing)[-1] == "2 false positives left out: A b, B b."
+
+
+def test_hours_are_given_to_four_decimals():
+    listing = one_night(replace(OFTEN, duration_days=2.123412 / 24), sigma=0)
+    assert json.loads(by_target.as_json(listing))["targets"][0]["hours"] == 3.1234
 
 
 @pytest.mark.parametrize("request_", ["windows --format ics", "windows -o a.html", "schedule --format nina -o plans"])

@@ -72,6 +72,14 @@ def test_a_column_of_numbers_carries_and_drops_what_is_needless():
     assert lines_of(cells.numbers(values, 3, "null")) == ["1.0", "0.0", "-12345.678", "100.0", "0.011", "null"]
 
 
+def test_the_smallest_negative_number_keeps_its_sign():
+    assert lines_of(cells.numbers(np.array([-0.001, 0.5, 0.0]), 3, "")) == ["-0.001", "0.5", "0.0"]
+
+
+def test_a_number_too_large_to_write_stops_at_a_billion_billion():
+    assert lines_of(cells.numbers(np.array([np.inf, -1e30]), 0, "")) == [str(10**18), str(-(10**18))]
+
+
 @pytest.mark.parametrize("days", [0, 1, 400])
 def test_a_column_of_times_over_few_days_or_many(days):
     jd = MIDNIGHT + np.array([np.nan, days + 86399.999 / 86400, 45296.789 / 86400])
