@@ -292,3 +292,87 @@ def test_an_unchanged_ephemeris_may_keep_its_form(write, keeps_ephemerides, form
     edit_targets(path, [replace(own.own_target(path, "Example b"), priority=1)], keeps_ephemerides)
     assert "priority: 1" in text(path)
     assert f"form: {form}" in text(path)
+
+
+def test_a_typed_position_is_kept_as_it_was_typed(path):
+    texts = {"name": "C b", "ra": "06:40:00.5", "dec": "-30:15:02", "epoch": "2459000.5", "period": "1.5"}
+    own.add_typed_target(path, texts)
+    assert "06:40:00.5" in text(path)
+    assert "-30:15:02" in text(path)
+
+
+def test_an_upload_is_refused_if_any_of_its_names_is_another_targets(path):
+    a, b = tp.read_targets(path)
+    upload = Upload("t.csv", b"name,time,error\nB b,2460002.5,0.001\nrun3,2460000.5,0.001\n")
+    with pytest.raises(tp.InputError, match="of B b, run3, and not of A b"):
+        kept.timings_in_upload(upload, a, [a, b], {})
+
+
+def test_an_upload_that_names_nothing_is_of_its_target(path):
+    a, b = tp.read_targets(path)
+    [read] = kept.timings_in_upload(Upload("t.csv", b"time,error\n2460000.5,0.001\n"), a, [a, b], {})
+    assert read.time == 2460000.5
+
+
+@pytest.fixture
+def timed(write):
+    """The same file, in which A b has a timing by Ana."""
+    return write("mine.yaml", FILE.replace(B, "    timings: [{time: 2460000.501, error: 1.0 min, source: Ana}]\n" + B))
+
+
+def test_a_second_timing_of_an_event_replaces_none(timed):
+    with pytest.warns(tp.TransitplanWarning, match="timed already, at 2460000.50100, and all count"):
+        add(timed, 2460000.502)
+    tp.record_timing(timed, "A b", 2460000.503, error="1min")
+    assert times(timed) == [2460000.501, 2460000.502, 2460000.503]
+
+
+@pytest.mark.parametrize(("time", "source"), [(2460000.501, "Ana"), (2460002.501, "")])
+def test_only_the_same_time_keeps_its_source_when_it_is_given_again(timed, time, source):
+    change = kept.tried_timings(timed, own.own_target(timed, "A b"), [timing(time, "2 min")])
+    assert change.after.timings[-1].source == source
+
+
+def test_two_timings_are_tried_together(path):
+    change = kept.tried_timings(path, own.own_target(path, "A b"), [timing(2460000.501), timing(2460100.502)])
+    assert [one.time for one in change.after.timings] == [2460000.501, 2460100.502]
+    assert text(path) == FILE
+
+
+def test_a_new_timing_does_not_overwrite_an_edit_by_hand(path):
+    fitted = add(path, 2460000.501).after.ephemeris
+    path.write_text(text(path).replace(repr(fitted.period), "2.001"), encoding="utf-8")
+    with pytest.raises(tp.InputError, match="edited by hand"):
+        add(path, 2460100.502)
+    with pytest.raises(tp.InputError, match="edited by hand"):
+        tp.record_timing(path, "A b", 2460100.502, error="1min")
+
+
+def test_an_added_timing_is_undone_once_after_another_change(path):
+    _, addition = kept.add_timings(path, own.own_target(path, "A b"), [timing(2460000.501)])
+    path.write_text(text(path).replace("faint", "bright"), encoding="utf-8")
+    addition.undo()
+    assert times(path) == []
+    with pytest.raises(tp.InputError, match="changed or removed since"):
+        addition.undo()
+
+
+@pytest.mark.parametrize(
+    ("span", "holds_it"),
+    [
+        ("24T23:00Z to 2023-02-25T01:00Z", True),
+        ("24T21:00Z to 2023-02-24T23:00Z", False),
+        ("25T01:00Z to 2023-02-25T03:00Z", False),
+    ],
+)
+def test_an_empty_night_is_doubted_if_it_holds_any_of_the_timings(timed, recwarn, span, holds_it):
+    timed.write_text(text(timed).replace("Ana}", "Ana}, {time: 2460100.5, error: 1 min}"), encoding="utf-8")
+    tp.record_timing(timed, "A b", not_seen=f"2023-02-{span}")  # Ana's is at 00:01 on the 25th
+    assert any("holds a kept timing" in str(one.message) for one in recwarn) == holds_it
+
+
+def test_an_empty_night_may_end_up_to_a_day_ahead_of_the_clock(path, monkeypatch):
+    monkeypatch.setattr("transitplan.api.recording.now_jd", lambda: 2460000.5)  # 25 February, 00:00
+    tp.record_timing(path, "A b", not_seen="2023-02-25T20:00Z to 2023-02-25T23:00Z")
+    with pytest.raises(tp.InputError, match="ends in the future"):
+        tp.record_timing(path, "A b", not_seen="2023-02-25T20:00Z to 2023-02-26T01:00Z")

@@ -104,3 +104,9 @@ def test_a_time_may_bring_its_error_and_its_system():
 @pytest.mark.parametrize("time", ["10/12/2023 20:44", "2023-12-10", "2023-12-10 21:44 CET"])
 def test_an_unreadable_time_is_told_both_forms(time):
     assert "as 2461349.4017, or a time in UTC, as 2026-11-04 21:35" in refusal(time)["time"]
+
+
+def test_a_clock_time_is_corrected_by_a_second():
+    old = typed("2460000.501234", "JD_UTC")
+    new = corrected(old, time="2023-02-25 00:01:47.62")
+    assert (new.time - old.time) * 86400 == pytest.approx(1.0, abs=0.01)
