@@ -13,10 +13,12 @@ import pandas
 import pytest
 from astroplan import AirmassConstraint
 from astropy.table import Table
+from astropy.time import Time
 from astropy.utils.masked import Masked
 from helpers import ROOT
 
 import transitplan as tp
+from transitplan.api import picking
 
 pytestmark = pytest.mark.filterwarnings("ignore::transitplan.TransitplanWarning")
 CASES = ROOT / "tests/data/cases"
@@ -217,3 +219,21 @@ def test_a_fit_is_pickled_after_it_was_shown():
     [fit] = tp.fit_timings(CASES / "timings/05_decay_all.csv")
     shown = fit._repr_html_()
     assert reloaded(fit)._repr_html_() == shown
+
+
+def test_a_list_is_of_names_or_of_rows_only_if_all_of_it_is():
+    table = Table({"target": ["A b"]})
+    assert not picking.are_column_names(["target", 0])
+    assert not picking.are_rows([table[0], 0])
+
+
+def test_rows_of_the_plan_and_of_a_copy_may_be_mixed():
+    """A b has two intervals of one event, which only their starts tell apart."""
+    table = Table({"target": ["A b", "A b", "B b"], "site": ["S"] * 3, "kind": ["primary"] * 3, "mid_bjd_tdb": [5] * 3})
+    table["observe_start_utc"] = Time(["2027-01-05", "2027-01-06", "2027-01-07"])
+    backwards = table[::-1]
+    assert picking.positions_of_rows([table[0], backwards[0], backwards[1]], table).tolist() == [0, 2, 1]
+    assert picking.positions_of_rows(backwards, table).tolist() == [2, 1, 0]
+
+    del backwards["observe_start_utc"]
+    assert picking.positions_of_rows([backwards[0]], table).tolist() == [2]
