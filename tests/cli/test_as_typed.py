@@ -223,3 +223,10 @@ def test_granted_dates_in_other_orders(granted, text):
 @pytest.mark.parametrize("text", ["05.02.2027", "13/01/2027\n01/14/2027\n05/02/2027"])
 def test_a_granted_date_that_may_be_either_of_two_is_refused(granted, text):
     assert "Write 2027-02-05 or 2027-05-02." in granted(text).err
+
+
+@pytest.mark.parametrize("file", ["WASP-12", "b", "WASP-12 b"])
+def test_words_are_not_joined_if_a_file_has_the_name_of_either_or_of_both(write, tmp_path, monkeypatch, file):
+    monkeypatch.chdir(tmp_path)
+    write(file, "")
+    assert rejoined(["WASP-12", "b"]) == ["WASP-12", "b"]
