@@ -97,3 +97,21 @@ def test_no_page_or_feed_holds_the_secret():
         reply = browser.get(urljoin(address, browser.get(f"{address}?token={SECRET}").location))
         assert reply.status_code == 200
         assert SECRET not in reply.text + reply.request.url
+
+
+def test_a_repeated_option_outlives_the_secret_in_its_address(write):
+    reply = client(write("t.yaml", "")).get(f"/?site=teide&token={SECRET}&site=orm")
+    assert reply.location == "./?site=teide&site=orm"
+
+
+@pytest.mark.parametrize(("address", "root"), [("/setup", ""), ("/targets/A", "../")])
+def test_a_refusal_has_the_pages_style(write, address, root):
+    assert f'href="{root}report.css' in client(write("t.yaml", "")).post(address).text
+
+
+def test_a_host_that_is_no_name_is_refused(write):
+    assert client(write("t.yaml", "")).get("/report.css", headers={"Host": "[localhost"}).status_code == 400
+
+
+def test_a_missing_script_is_not_served_as_a_script(write):
+    assert client(write("t.yaml", "")).get("/static/absent.js").mimetype == "text/html"

@@ -63,3 +63,19 @@ def test_progress_failure_and_the_next_plan(download, home):
     assert "Fetched 31 days ago" in words(browser.get("/setup"))
     assert "Out of date" in words(browser.get("/setup"))
     assert "refresh the catalogues under Setup" in words(browser.get("/?site=teide"))
+
+
+@pytest.mark.parametrize(("name", "stage"), [("toi", "done"), ("planets", "failed")])
+def test_a_download_ends_as_done_or_as_failed(monkeypatch, name, stage):
+    def download(name, progress):
+        if name == "planets":
+            raise tp.InputError("it is down", "Try again later.")
+        return 7
+
+    monkeypatch.setattr(fetching, "update_catalogue", download)
+    before = set(threading.enumerate())
+    fetches = fetching.Fetches()
+    fetches.start([name], prepare=list)
+    for thread in set(threading.enumerate()) - before:
+        thread.join(10)
+    assert fetches.latest[name].stage == stage

@@ -66,6 +66,8 @@ def test_each_limit_on_events_holds_for_its_route(get, monkeypatch, module, limi
         ("/?" + "&".join(SITES[:6]), False),
         ("/events.csv?site=teide", False),
         ("/events.csv?site=teide&site=orm", True),
+        ("/feed.ics?site=teide", False),
+        ("/plans.zip?site=teide", False),
         ("/?site=teide&end=2035-01-06", True),
         ("/?site=teide&nights=8&target=Example b", False),
         ("/?site=teide&nights=1&catalogue=toi", False),
@@ -138,6 +140,7 @@ def test_where_to_unpack_is_said_only_for_ekos(get, more, has_advice, is_tempora
     reply = get(f"/plans.zip?site=teide&start=2027-01-05&nights=30&exposure=30&format={more}")
     readme = zipfile.ZipFile(io.BytesIO(reply.data)).read("README").decode()
     assert readme.startswith("Unpack this into") == has_advice
+    assert ("Unpack this into /tmp/transitplan-ekos," in readme) == is_temporary
     assert ("A restart may empty" in readme) == is_temporary
     assert ("A restart may empty" in reply.headers.get("X-Transitplan-Notice", "")) == is_temporary
 
@@ -157,3 +160,18 @@ def test_the_limits_on_events_are_those_of_the_docs():
     assert f"Up to {turns.MOST_WAITING} may wait" in text
     assert f"Past {page.EVENTS_PER_PAGE} events" in text
     assert f"{service.USUAL_SOLVER_S} s by default" in text
+
+
+def test_a_feed_that_finds_no_room_is_stamped_with_the_last_noon(get, monkeypatch):
+    monkeypatch.setattr(feeds, "MOST_FEEDS", 0)
+    monkeypatch.setattr(feeds, "now_jd", lambda: 2461411.4)  # 5 January 2027, 21:36
+    assert "LAST-MODIFIED:20270105T120000Z" in get(f"/feed.ics?{WEEK}&require=none").text
+
+
+@pytest.mark.parametrize(("n_others", "is_kept"), [(99, True), (100, False)])
+def test_a_hundred_feeds_are_remembered(get, home, n_others, is_kept):
+    (home / "feeds").mkdir(parents=True)
+    for number in range(n_others):
+        (home / "feeds" / f"{number}.ics").touch()
+    get(f"/feed.ics?{WEEK}")
+    assert bool(list(home.glob("feeds/new-*.ics"))) == is_kept

@@ -59,6 +59,9 @@ def test_the_scale_holds_an_early_timings_error_bar_unless_it_is_ignored():
         (20, "2010 2015 2020 2025"),
         (45, "1990 2000 2010 2020"),
         (100, "1940 1960 1980 2000 2020"),
+        (150, "1900 1950 2000"),
+        (400, "1700 1800 1900 2000"),
+        (700, "1400 1600 1800 2000"),
     ],
 )
 def test_a_longer_history_has_longer_steps(years_back, ticks):
@@ -74,3 +77,15 @@ def test_a_band_is_drawn_though_sigma_is_unknown_at_some_dates():
     drawing = drawings.o_minus_c(Diagram([], band, band), NEW_YEAR)
     assert drawing.band == "0.00,50.00 100.00,9.68 100.00,90.32 0.00,50.00"
     assert drawing.prior_edges == ["0.00,50.00 100.00,9.68", "0.00,50.00 100.00,90.32"]
+
+
+def test_the_dates_run_to_the_end_of_the_forecast():
+    band = Band(NEW_YEAR + np.array([-100, 50, 200, 300]), np.zeros(4), np.full(4, MINUTE))
+    drawing = drawings.o_minus_c(Diagram([], band, None), NEW_YEAR)
+    assert drawing.forecast == "0.00,50.00 37.50,50.00 75.00,50.00 100.00,50.00"
+
+
+def test_each_tick_stands_at_its_value():
+    # The scale reaches 20 min and 12% of 40 min to each side.
+    places = [place for place, _ in drawn(sigma=20).y_ticks]
+    assert places == pytest.approx([50 - 50 * minutes / 24.8 for minutes in (-20, -10, 0, 10, 20)], abs=0.01)

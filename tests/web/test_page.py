@@ -1,7 +1,9 @@
 """What the page shows, and where its links lead."""
 
 import html
+import io
 import re
+import zipfile
 from dataclasses import replace
 from datetime import timedelta
 from urllib.parse import parse_qs, urlsplit
@@ -10,12 +12,13 @@ import pytest
 from astropy.time import Time
 from helpers import target_at
 from markup import facts, words_in
-from sample_night import END, MID, RA, SAMPLE, START
+from sample_night import END, MID, RA, SAMPLE, START, plan_of
 
 import transitplan as tp
+from transitplan.web import links
 from transitplan.web import page as pages
 from transitplan.web.app import make_app
-from transitplan.web.query import Defaults
+from transitplan.web.query import Defaults, Query
 
 NIGHT = "site=teide&start=2027-01-18&timezone=UTC"
 DAILY = replace(SAMPLE, ephemeris=replace(SAMPLE.ephemeris, period=1.0))
@@ -205,3 +208,77 @@ def test_an_empty_night_leads_to_the_targets_next(serve):
 )
 def test_the_title(serve, query, title):
     assert f"<h1>{title}</h1>" in serve()(f"/?{query}").text
+
+
+@pytest.mark.parametrize(
+    ("query", "title"),
+    [
+        ("site=0.5,0.5&start=2027-01-18", "0.50° N, 0.50° E"),
+        ("site=teide&site=orm&site=caha&start=2027-01-18", "3 sites"),
+        ("nights=2", "Roof, 2nd floor"),
+        ("end=2027-01-20", "Roof, 2nd floor"),
+    ],
+)
+def test_the_title_names_the_place_and_says_tonight_only_of_tonight_alone(serve, set_clock, query, title):
+    set_clock("2027-01-18T15:00Z")
+    get = serve(sites=[replace(tp.get_site("teide"), name="Roof, 2nd floor")])
+    assert words_in(get(f"/?{query}").text, "<h1.*?</h1>") == title
+
+
+@pytest.mark.parametrize(("page", "day"), [("", 18), ("&page=0", 18), ("&page=2", 19), ("&page=9", 19)])
+def test_a_page_is_picked_by_its_number_and_knows_the_keys_of_the_other(serve, monkeypatch, page, day):
+    monkeypatch.setattr(pages, "EVENTS_PER_PAGE", 1)
+    reply = serve(DAILY)(f"/?{NIGHT}&nights=2{page}")
+    assert int(float(query_of(link(reply, "event"))["mid"])) == 2461406 + day
+    assert all(pages.key_of(event) in reply.text for event in plan_of(DAILY, nights=2)._listing.records())
+
+
+def test_each_interval_of_a_search_at_each_site_has_its_own_card():
+    lost = replace(SAMPLE, ephemeris=replace(SAMPLE.ephemeris, epoch_error=0.8))
+    plan = plan_of(lost, ["teide", "orm"], start="2027-01-17", nights=3, require="chance")
+    query = Query({}, Defaults())
+    events = plan._listing.records()
+    assert len(events) == 6
+    for row in (2, 3):  # of the middle night
+        event = events[row]
+        asked = "Sample b", event.session.place, event.mid_jd, event.span_jd, query
+        assert pages.card(plan, *asked) == pages.card(plan[[row]], *asked) is not None
+
+
+def test_a_cards_address_holds_all_of_its_events_time():
+    [event] = plan_of()._listing.records()
+    asked = query_of(links.of_event(Query({}, Defaults()), event))
+    assert 0 < event.span_jd[0] - float(asked["from"]) < 1e-6
+    assert 0 < float(asked["to"]) - event.span_jd[1] < 1e-6
+
+
+def test_the_arrows_lead_to_the_nights_next_to_these():
+    [session] = plan_of(nights=3)._listing.sessions
+    steps = links.steps(Query({}, Defaults()), session)
+    assert steps == {"Earlier": "./?start=2027-01-15", "Later": "./?start=2027-01-21"}
+
+
+def test_a_subscription_goes_by_the_events_of_an_average_night():
+    assert links.feed(Query({}, Defaults()), plan_of(DAILY, nights=5)._listing).nights == 30
+
+
+def test_a_wrong_option_is_told_on_the_first_visit(serve):
+    assert "not a number" in serve()("/?sigma=nan").text
+
+
+def test_a_span_that_is_much_work_to_try_is_offered_untried(serve):
+    assert "Look at 30 nights" in serve()(f"/?{NIGHT}&nights=7&min_altitude=89").text
+
+
+def test_a_finder_chart_is_for_the_site_of_its_card(serve, monkeypatch):
+    def name_the_site(target, sessions, *_):
+        raise tp.InputError(", ".join(session.place for session in sessions))
+
+    monkeypatch.setattr("transitplan.web.service.field_of", name_the_site)
+    reply = serve()("/field.png?site=orm&site=teide&of=Sample b&at=Observatorio del Teide")
+    assert reply.text == "Observatorio del Teide.\n"
+
+
+def test_a_plan_with_nothing_ticked_misses_no_ticked_event(serve):
+    reply = serve(SAMPLE, RIVAL)(f"/plans.zip?{NIGHT}&nights=1&format=acp&exposure=30")
+    assert b"was ticked" not in zipfile.ZipFile(io.BytesIO(reply.data)).read("README")
