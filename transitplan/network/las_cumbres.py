@@ -20,8 +20,8 @@ from transitplan.sky.las_cumbres import PORTAL_URL
 TOKEN = "TRANSITPLAN_OCS_TOKEN"
 # In seconds. It is long, since a request that times out may or may not have been accepted.
 TIMEOUT = httpx.Timeout(120.0, connect=15.0)
-# After these HTTP statuses it is sure that nothing was accepted.
-_SURE_REFUSALS = (400, 401, 403, 404, 405, 413, 415, 422, 429)
+# After these HTTP statuses, as after 400, it is sure that nothing was accepted.
+_SURE_REFUSALS = (401, 403, 404, 405, 413, 415, 422, 429)
 # To a question, these mean that the portal has no such answer for this user, now or later.
 _NO_ANSWER = (403, 404, 405, 410, 501)
 # Keys in the portal's tree of errors that name no field.
