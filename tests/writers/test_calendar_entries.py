@@ -1,6 +1,8 @@
 """Every value of an entry in a calendar."""
 
+import hashlib
 import json
+import re
 from dataclasses import replace
 from datetime import timedelta
 
@@ -18,6 +20,7 @@ from sample_night import (
     SAMPLE,
     START,
     altitude,
+    crossing,
     from_the_moon,
     meridian,
     moon_lit,
@@ -55,6 +58,7 @@ def test_its_description(entries):
     said = facts(*entries(plan_of()))
     heights = [round(altitude(when)) for when in (INGRESS, MID, EGRESS)]
     assert seconds_between(said.pop("Meridian")[:19] + "Z", meridian()) < 2
+    assert list(said)[:3] == ["Ingress", "Mid-time", "Egress"]
     assert said == {
         "Ingress": "2027-01-18 23:28:00 UTC (2027-01-19 00:28:00 CET)",
         "Mid-time": "2027-01-19 00:40:00 UTC ± 4.0 min (2027-01-19 01:40:00 CET)",
@@ -125,3 +129,59 @@ def test_a_uid_follows_the_event_and_not_the_epoch_that_is_quoted(entries):
     [at_teide] = entries(plan_of())
     assert requoted.uid.value == first.uid.value
     assert len({first.uid.value, second.uid.value, at_teide.uid.value}) == 3
+
+
+def uid_of(*parts):
+    """The recipe of the releases. With another, a calendar that is imported again would hold each event twice."""
+    return hashlib.sha256("|".join(map(str, parts)).encode()).hexdigest()[:24] + "@transitplan"
+
+
+AT_TEIDE = "Observatorio del Teide", "28.300 -16.510"
+CYCLES_SINCE_J2000 = 1019  # 9,879.5 days, or 1,018.51 periods
+
+
+def test_the_uid_of_a_transit(entries):
+    [entry] = entries(plan_of())
+    assert entry.uid.value == uid_of("sampleb", "primary", *AT_TEIDE, CYCLES_SINCE_J2000)
+
+
+def test_the_uid_of_a_search_has_its_night(entries):
+    [entry] = entries(plan_of(replace(SAMPLE, ttv_days=600 * MINUTE), require="chance"))
+    assert entry.uid.value == uid_of("sampleb", "primary", *AT_TEIDE, CYCLES_SINCE_J2000, "2027-01-18")
+
+
+def test_the_uid_of_an_alias_has_its_part_of_the_cycle(entries):
+    duo = replace(SAMPLE.ephemeris, epoch=SAMPLE.ephemeris.epoch - 4.85, min_period=4)
+    [entry] = entries(plan_of(replace(SAMPLE, ephemeris=duo)))
+    assert entry.uid.value == uid_of("sampleb", "primary", *AT_TEIDE, CYCLES_SINCE_J2000, "0.5000000")
+
+
+@pytest.mark.parametrize(("phases", "more"), [("0.49-0.498", []), ("0.49-0.503", ["after the secondary"])])
+def test_the_uid_of_a_range_says_if_it_ends_after_the_secondary(entries, phases, more):
+    earlier = replace(SAMPLE.ephemeris, epoch=SAMPLE.ephemeris.epoch - 4.85)
+    star = replace(SAMPLE, ephemeris=earlier, secondary_phase=0.5, remarks=("not_known_to_transit",))
+    [entry] = entries(plan_of(star, events=phases))
+    assert entry.uid.value == uid_of("sampleb", f"phase {phases}", *AT_TEIDE, 1018, "2027-01-18", *more)
+
+
+def test_what_a_later_run_knows_an_entry_by(entries):
+    [entry] = entries(plan_of())
+    *named, digest = entry.x_transitplan_event.value.split("/")
+    assert named == ["Sample b", "primary", *AT_TEIDE, f"{SAMPLE.ephemeris.epoch:.5f}"]
+    assert re.fullmatch("[0-9a-f]{12}", digest)
+
+
+def test_a_site_is_placed_to_about_ten_metres(entries):
+    [entry] = entries(plan_of(site=tp.Site("Garden", 28.312345, -16.567891)))
+    assert entry.geo.value == "28.3123;-16.5679"
+
+
+@pytest.mark.parametrize(("degrees", "has_set"), [(0.5, False), (-0.5, True)])
+def test_the_moon_is_below_the_horizon_from_0_degrees(entries, degrees, has_set):
+    mid = crossing("moon", "alt", degrees, MID + timedelta(hours=4, minutes=30))
+    [entry] = entries(plan_of(target_at(mid, 200, 20, hours=1)))
+    assert facts(entry)["Moon"].endswith("below the horizon") == has_set
+
+
+def test_a_calendar_asks_to_be_refreshed_twice_a_day(tmp_path):
+    assert "X-PUBLISHED-TTL:PT12H" in written(plan_of(), tmp_path / "plan.ics")
