@@ -1,14 +1,19 @@
-"""How replies are fetched and how a portal's are understood. No socket is opened: each reply is made here."""
+"""How replies are fetched, and those of Gaia and a portal understood. No socket is opened: each reply is made here."""
 
 import json
+import re
 from types import SimpleNamespace
+from urllib.parse import parse_qs
 
 import httpx
 import pytest
+from made_up_stars import as_json
 
 import transitplan as tp
+from transitplan.field.star_list import Cone
 from transitplan.network import fetch
 from transitplan.network.connection import asked_pause_s, client, in_words, instead_of_data, is_loopback, reported_error
+from transitplan.network.gaia import stars_near
 from transitplan.network.las_cumbres import OutcomeUnknownError, Portal
 
 URL = "http://127.0.0.1:9/api"
@@ -148,6 +153,58 @@ def test_a_reply_is_whole_if_its_end_is_marked(server, headers, is_framed):
     assert fetch.fetch(URL) == (b"rows", is_framed)
 
 
+def test_no_pause_is_added_where_none_is_set(server, monkeypatch):
+    monkeypatch.setattr(fetch, "PAUSES_S", (0.5,))
+    server.replies = [httpx.ReadError("reset"), reply()]
+    fetch.fetch(URL)
+    assert server.pauses == [0.5]
+
+
+def stars(*magnitudes):
+    return reply(body=as_json([[i, 10, 20, 0, 0, g, 0.8, ""] for i, g in enumerate(magnitudes)]).encode())
+
+
+def queries(server):
+    return [parse_qs(request.content.decode())["QUERY"][0] for request in server.asked]
+
+
+def test_gaia_is_asked_in_esas_names_and_then_in_viziers(server):
+    server.replies = [reply(404), stars(12, 13)]
+    found = stars_near((-0.5, -20.25), [Cone(0.25, 17.5)], URL)
+    circle = "CIRCLE('ICRS',359.500000,-20.250000,0.25000)"
+    assert queries(server) == [
+        "SELECT TOP 2000 source_id,ra,dec,pmra,pmdec,phot_g_mean_mag,bp_rp,phot_variable_flag FROM gaiadr3.gaia_source "
+        f"WHERE 1=CONTAINS(POINT('ICRS',ra,dec),{circle}) "
+        "AND phot_g_mean_mag >= -5.000000 AND phot_g_mean_mag <= 17.5 ORDER BY phot_g_mean_mag",
+        'SELECT TOP 2000 "Source","RA_ICRS","DE_ICRS","pmRA","pmDE","Gmag","BP-RP","VarFlag" FROM "I/355/gaiadr3" '
+        f"""WHERE 1=CONTAINS(POINT('ICRS',"RA_ICRS","DE_ICRS"),{circle}) """
+        'AND "Gmag" >= -5.000000 AND "Gmag" <= 17.5 ORDER BY "Gmag"',
+    ]
+    assert server.asked[0].extensions["timeout"]["read"] == 60
+    assert not found.is_cut_short
+
+
+def test_the_service_that_answered_is_asked_first_for_the_next_page_which_overlaps_the_last(server):
+    server.replies = [reply(404), stars(*[12] * 49, 13.5), stars(13.5, 14)]
+    stars_near((10, 20), [Cone(0.25, 17)], URL)
+    assert '"Gmag" >= 13.499990 ' in queries(server)[2]
+
+
+@pytest.mark.parametrize(("radius_deg", "n_pages"), [(0.099, 25), (0.101, 5)])
+def test_a_cone_of_over_6_arcminutes_is_followed_for_fewer_pages(server, radius_deg, n_pages):
+    server.replies = [stars(*[10 + i / 10] * 50) for i in range(26)]
+    with pytest.warns(tp.TransitplanWarning, match=re.escape(f"fainter than G {9.9 + n_pages / 10:.1f} are missing")):
+        found = stars_near((10, 20), [Cone(radius_deg, 17)], URL)
+    assert len(server.asked) == n_pages
+    assert found.is_cut_short
+
+
+def test_a_page_that_gets_no_fainter_is_the_last(server):
+    server.replies = [stars(*[g] * 50) for g in (13, 13.00005, 14)]
+    stars_near((10, 20), [Cone(0.25, 17)], URL)
+    assert len(server.asked) == 2
+
+
 @pytest.fixture
 def portal(server, monkeypatch):
     monkeypatch.setenv("TRANSITPLAN_OCS_TOKEN", TOKEN)
@@ -160,6 +217,12 @@ def portal(server, monkeypatch):
 def test_an_address_that_is_not_safe_for_a_token(portal, url):
     with pytest.raises(tp.InputError, match="only over HTTPS"):
         Portal(url)
+
+
+def test_a_token_may_go_over_https(portal):
+    secure = Portal("https://127.0.0.1:9/api")
+    secure.close()
+    assert secure.url == "https://127.0.0.1:9/api/"
 
 
 def test_a_portal_has_2_minutes_to_answer_and_15_seconds_to_connect(server, portal):
@@ -193,6 +256,18 @@ def test_the_hours_of_a_group_are_those_of_all_its_requests(server, portal):
 def test_a_group_that_is_not_valid_costs_nothing(server, portal, status, body):
     server.replies = [reply(status, body)]
     assert portal.validate({}) == (["No"], 0)
+
+
+def test_a_request_that_is_refused_says_why(server, portal):
+    server.replies = [reply(400, {"detail": "No"})]
+    assert portal.send({}) == (["No"], None)
+
+
+@pytest.mark.parametrize("body", [{"id": "4"}, b"[4]"])
+def test_a_request_with_no_number_may_have_arrived(server, portal, body):
+    server.replies = [reply(201, body)]
+    with pytest.raises(OutcomeUnknownError, match="has no id"):
+        portal.send({})
 
 
 def test_a_cancellation_that_is_refused_says_why(server, portal):
@@ -245,3 +320,8 @@ def test_pending_groups_are_read_until_a_page_is_empty_or_repeats(server, portal
     server.replies = [reply(200, {"results": page, "next": "more"}) for page in ([1, 2], second, [])]
     assert portal.pending_groups("P1") == found
     assert server.asked[1].url.params["offset"] == "2"
+
+
+def test_a_page_with_no_next_is_the_last(server, portal):
+    server.replies = [reply(200, {"results": [1, 2], "next": None})]
+    assert portal.pending_groups("P1") == [1, 2]

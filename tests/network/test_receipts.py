@@ -143,3 +143,8 @@ def test_the_request_of_another_receipt_is_not_the_lost_one(tmp_path):
     other.save()
     other.retire()
     assert not trace(ours, portal_with(held(ours.when)), [])
+
+
+def test_a_receipt_that_is_gone_already_is_discarded_in_silence(tmp_path, recwarn):
+    lost(tmp_path).discard()
+    assert not recwarn

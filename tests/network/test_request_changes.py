@@ -130,3 +130,9 @@ def test_a_telescope_is_the_same_in_whatever_order_the_portal_names_it():
     [asked] = ours.group["requests"]
     theirs = {"requests": [asked | {"location": {"site": "lsc", "telescope_class": "1m0"}}]}
     assert slot_of(theirs) == ours.slot
+
+
+def test_a_request_is_dropped_if_any_of_the_plans_telescopes_covers_it():
+    [item] = compared([], [receipt(request())], [request(0, 48, site="elp").slot, request(0, 48).slot])
+    assert item.change == "dropped"
+    assert item.hours == 0
