@@ -9,7 +9,7 @@ from helpers import target_at
 from sample_night import seen
 
 import transitplan as tp
-from transitplan.sky.las_cumbres import INSTRUMENTS
+from transitplan.sky.las_cumbres import INSTRUMENTS, named_sites, tightened_limits
 
 
 @pytest.mark.parametrize(
@@ -93,3 +93,28 @@ def test_the_usual_filter_and_mount(size, wheel):
     options = tp.get_site(f"lco-{size}-coj").options
     assert options.get("filter") == wheel
     assert options["mount"] == "fork"
+
+
+@pytest.mark.parametrize(("seconds", "mode"), [(1, "central_2k_2x2"), (18, "central_2k_2x2"), (19, "full_frame")])
+def test_a_readout_time_picks_the_nearest_mode(seconds, mode):
+    assert INSTRUMENTS["1m0"].mode_near(seconds / 86400) == mode
+
+
+@pytest.mark.parametrize(("asked", "limit"), [(None, 15), (10, 15), (35, 35)])
+def test_a_higher_altitude_than_the_telescopes_own_may_be_asked_for(asked, limit):
+    assert tightened_limits("1m0", None, asked, None)["min_altitude"] == limit
+
+
+def test_each_site_has_a_name_of_its_own_and_its_class_has_one():
+    sites = named_sites()
+    assert sites["lco-2m0"] == sites["lco-2m0-coj"] + sites["lco-2m0-ogg"]
+
+
+def test_only_the_smallest_telescopes_keep_their_exposures_under_two_minutes():
+    sites = named_sites()
+    assert 100 < sites["lco-0m4"][0].options["longest_exposure_s"] < 120
+    assert "longest_exposure_s" not in sites["lco-1m0"][0].options
+
+
+def test_the_sky_is_that_of_a_dark_site():
+    assert 21 < named_sites()["lco-1m0"][0].options["sky"] < 22

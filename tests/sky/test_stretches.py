@@ -67,3 +67,17 @@ def test_a_failing_part_errs_on_the_wide_side():
     assert parts.start_jd == pytest.approx(np.array([3.1234, 27.7777]) - 1.5 * SECOND, abs=0.51 * SECOND)
     assert parts.end_jd[0] == pytest.approx(4.5678 + 1.5 * SECOND, abs=0.51 * SECOND)
     assert parts.end_jd[1] == 30
+
+
+def test_the_intervals_of_some_events_are_numbered_afresh():
+    intervals = EventIntervals(np.array([0, 1, 1, 2, 2]), np.arange(5) * 10, np.arange(5) * 10 + 1)
+    assert intervals.of(np.array([2, 3, 1])).by_owner(3) == [[(30, 31), (40, 41)], [], [(10, 11), (20, 21)]]
+
+
+def test_nothing_is_left_of_what_lies_after_the_last_interval():
+    assert TWO.within((np.array([2]), np.array([3]))).by_owner(2) == [[(2, 3)], []]
+
+
+def test_repeats_that_only_reach_in_from_outside_count():
+    inside = TWO.around(np.array([-0.5, 19.5]), np.array([1, 1]), 5.5)
+    assert inside.by_owner(2) == [[(0, 0.5), (4, 6), (9.5, 10)], [(20, 20.5), (24, 26), (29.5, 30)]]
