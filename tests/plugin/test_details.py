@@ -1,5 +1,7 @@
 """The plugin's defaults, edges and reasons, against astroplan and astropy."""
 
+from dataclasses import replace
+
 import astropy.units as u
 import numpy as np
 import pytest
@@ -299,3 +301,108 @@ def test_a_transitioner_of_ones_own_is_asked_only_about_changes_of_block():
 
     run([ObservingBlock(star(name), 10 * u.min, 1) for name in "ABC"], transitioner)
     assert asked == {"AB", "AC", "BA", "BC", "CA", "CB"}
+
+
+@pytest.mark.parametrize(
+    ("start_s", "end_s", "is_booked"),
+    [(-2, 3602, True), (-3, 3600, False), (0, 3603, False), (4000, 5000, False)],
+)
+def test_a_fixed_block_may_pass_the_edge_of_its_constraints_by_two_seconds(start_s, end_s, is_booked):
+    schedule, _ = run([fixed("A", start_s / 60, end_s / 60)], constraints=between(0, 60))
+    assert len(names(schedule)) == is_booked
+
+
+@pytest.mark.parametrize(("over_s", "is_booked"), [(4, True), (6, False)])
+def test_a_free_block_may_be_longer_than_its_window_by_as_much_on_each_side(over_s, is_booked):
+    schedule, _ = run([ObservingBlock(star(), (3600 + over_s) * u.s, 1)], constraints=between(0, 60))
+    assert len(names(schedule)) == is_booked
+
+
+def with_flats(start, length):
+    schedule = Schedule(MID - 2 * u.h, MID + 2 * u.h)
+    schedule.insert_slot(MID + start * u.min, TransitionBlock({"flats": length * u.min}, MID + start * u.min))
+    return schedule
+
+
+def dome(old, new, start, observer):
+    return TransitionBlock({"dome": 10 * u.min}, start)
+
+
+def test_blocks_may_touch_reserved_time():
+    schedule, _ = run([fixed("A", -30, 0), fixed("B", 20, 50)], schedule=with_flats(0, 20))
+    assert names(schedule) == ["A", "B"]
+
+
+def test_no_transition_is_laid_over_reserved_time():
+    schedule, _ = run([fixed("A", -30, 0), fixed("B", 40, 70)], dome, with_flats(5, 20))
+    assert [list(one.components) for one in transitions(schedule)] == [["flats"]]
+
+
+def test_a_second_call_may_use_the_time_of_a_transition_of_ones_own():
+    def only_to_c(old, new, start, observer):
+        return dome(old, new, start, observer) if new.target.name == "C" else None
+
+    schedule, _ = run([fixed("A", -30, 0), fixed("C", 60, 90)], only_to_c)
+    assert names(run([fixed("B", 0, 20)], only_to_c, schedule)[0]) == ["A", "B", "C"]
+
+
+def test_the_blocks_of_a_schedule_stay_whatever_their_priority_and_their_slews():
+    schedule = Schedule(MID - 2 * u.h, MID + 2 * u.h)
+    schedule.insert_slot(MID - 30 * u.min, ObservingBlock(star("Old", 0), 30 * u.min, 9))
+    schedule.insert_slot(MID, ObservingBlock(star("Older", 60), 30 * u.min, 9))
+    blocks = [ObservingBlock(star("Long", 0), 100 * u.min, 1), ObservingBlock(star("Short", 60), 85 * u.min, 2)]
+
+    schedule, reasons = run(blocks, Transitioner(1 * u.deg / u.min), schedule)
+
+    assert names(schedule) == ["Old", "Older", "Short"]
+    assert list(reasons) == ["Long"]
+
+
+@pytest.mark.parametrize(("fraction", "winner"), [(0.9, "Plain"), (1.1, "Transit")])
+def test_a_block_that_may_move_scores_as_a_whole_transit(fraction, winner):
+    plain = ObservingBlock(star("Plain"), 55 * u.min, 3, constraints=between(0, 60))
+    assert names(run([plain, fixed("Transit", 0, 60, transit_fraction=fraction)])[0]) == [winner]
+
+
+@pytest.mark.parametrize(
+    ("priority", "transit", "winner"),
+    [
+        (2.5, {"transit_fraction": 1.40}, "Plain"),
+        (2.5, {"transit_fraction": 1.43}, "Transit"),
+        (3, {"airmass": 1.2}, "Plain"),
+    ],
+)
+def test_a_plain_block_with_no_room_counts_as_at_the_zenith_and_by_its_exact_priority(priority, transit, winner):
+    plain = ObservingBlock(star("Plain"), 1 * u.h, priority, constraints=between(0, 60))
+    assert names(run([plain, fixed("Transit", 0, 60, **transit)])[0]) == [winner]
+
+
+def test_a_transitioner_of_ones_own_is_first_asked_about_a_blocks_earliest_end():
+    asked = []
+
+    def noting(old, new, start, observer):
+        asked.append((old.target.name, minutes(start)))
+
+    run([ObservingBlock(star("A"), 10 * u.min, 1), ObservingBlock(star("B"), 25 * u.min, 1)], noting)
+    assert dict(asked[:2]) == pytest.approx({"A": -110, "B": -95}, abs=1e-3)
+
+
+def test_a_plans_schedule_spans_its_dates_and_all_of_its_blocks():
+    schedule = plan_of(start="2027-01-19T00:00Z").to_schedule()
+    assert (schedule.start_time - Time(SAMPLE_MID)).to_value(u.min) == pytest.approx(-114, abs=0.05)
+    assert (schedule.end_time - Time("2027-01-20")).sec == pytest.approx(0, abs=0.01)
+
+
+def test_the_share_of_a_block_has_the_six_decimals_of_a_plans():
+    [piece] = plan_of(constraints=[AltitudeConstraint(0 * u.deg, 55 * u.deg)], require="partial").to_blocks()
+    [of_a_range] = plan_of(events="0.99-0.01").to_blocks()
+    assert piece.transit_fraction == round(piece.transit_fraction, 6)
+    assert of_a_range.transit_fraction == round(of_a_range.transit_fraction, 6)
+
+
+def test_an_instant_is_whole_in_the_piece_of_its_window_that_holds_it():
+    """The star is above 55° from before 00:00 until after 00:40."""
+    instant = replace(target_at("2027-01-18T23:00", 120.3, -5.7), duration_days=None)
+    plan = plan_of(instant, constraints=[AltitudeConstraint(max=55 * u.deg)], baseline="4h")
+    [block] = plan.to_blocks()
+    assert block.transit_fraction == 1

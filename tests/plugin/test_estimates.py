@@ -7,6 +7,7 @@ from astroplan import (
     AirmassConstraint,
     AltitudeConstraint,
     AtNightConstraint,
+    Constraint,
     FixedTarget,
     MoonIlluminationConstraint,
     MoonSeparationConstraint,
@@ -23,8 +24,11 @@ from helpers import TEIDE
 import transitplan as tp
 from transitplan.plugin.allowed import Sky, fixed_span
 from transitplan.plugin.constraints import SampledLimit, to_limits
+from transitplan.plugin.scheduler import _means
 from transitplan.plugin.transitions import change_seconds, is_a_change_of_target, longest_change_days
 from transitplan.sky.almanac import directions
+from transitplan.sky.intervals import EventIntervals
+from transitplan.sky.limits import Field
 
 START = Time("2027-01-05T21:00")
 STAR = FixedTarget(SkyCoord(97.6, 29.7, unit="deg"), "A")
@@ -124,3 +128,76 @@ def test_a_system_with_no_duration_has_no_contacts():
     system = tp.BarycentricEclipsingSystem(START, 3 * u.day, name="A b", coord=STAR)
     with pytest.raises(tp.InputError, match="A b has no duration"):
         system.in_primary_eclipse(START)
+
+
+def test_a_block_with_under_a_second_to_spare_leaves_half_of_it_at_each_end():
+    start, end = fixed_span(block(constraints=[TimeConstraint(START, START + 3600.8 * u.s)]))
+    assert (start - START.jd) * 86400 == pytest.approx(0.4, abs=1e-3)
+    assert (end - START.jd) * 86400 == pytest.approx(3600.4, abs=1e-3)
+
+
+class OfMinutes(Constraint):
+    """A function of the minutes since `START`."""
+
+    def __init__(self, function):
+        self.function = function
+
+    def compute_constraint(self, times, observer, targets):
+        return self.function((times.jd - START.jd) * 1440)
+
+
+@pytest.mark.parametrize(
+    ("function", "expected"),
+    [
+        (lambda minutes: 0.9 - np.abs(minutes - 5) / 20, [0.65, 0.9, 0.8, 0.55]),
+        (lambda minutes: np.where(minutes < 8, 0.6, 0), [0.6] * 4),
+        (lambda minutes: minutes < 8, [1] * 4),
+        (lambda minutes: 0 * minutes, [1] * 4),
+    ],
+    ids=["every 5 min", "not pulled down by forbidden times", "yes or no", "never"],
+)
+def test_the_scores_of_a_constraint_of_ones_own(function, expected):
+    sky = Sky([block(constraints=[OfMinutes(function)])], Observer(TEIDE), [], (START.jd, START.jd + 0.1))
+    assert sky.scores(0, START.jd + np.array([0, 5, 7, 12]) / 1440) == pytest.approx(expected, abs=1e-5)
+
+
+def test_a_constraint_of_ones_own_is_asked_every_minute():
+    [limit] = to_limits(OfMinutes(lambda minutes: np.abs(minutes - 3) > 0.6), Observer(TEIDE))
+    whole = EventIntervals.whole(np.array([START.jd]), np.array([START.jd + 9.9 / 1440]))
+    left = limit.clip(whole, Field(None, directions([97.6], [29.7]), np.array([0])))
+    assert (left.start_jd - START.jd) * 1440 == pytest.approx([0, 3.6], abs=0.03)
+    assert (left.end_jd - START.jd) * 1440 == pytest.approx([2.4, 9.9], abs=0.03)
+
+
+def test_astroplans_distance_from_the_moon_holds_even_when_it_has_set():
+    [limit] = to_limits(MoonSeparationConstraint(30 * u.deg), Observer(TEIDE))
+    assert not limit.only_while_up
+
+
+def test_a_star_may_be_given_in_any_frame():
+    blocks = [block(target=FixedTarget(STAR.coord.galactic, "A")), block()]
+    stars = Sky(blocks, Observer(TEIDE), [], (START.jd, START.jd + 0.1)).stars
+    assert stars == pytest.approx(directions([97.6] * 2, [29.7] * 2))
+
+
+def test_a_blocks_score_is_the_mean_over_its_length_and_the_last_holds_beyond_the_end():
+    """The three trapezoids have the areas 20, 25 and 35."""
+    means = _means(np.array([1.0, 3, 2, 5]), np.array([0.0, 10, 20, 30]), 20)
+    assert means == pytest.approx([45 / 20, 60 / 20, (35 + 50) / 20, 5])
+
+
+def test_astroplans_own_transitioner_needs_no_asking():
+    """The first two stars are 0.5° apart, which takes under a second, and the third is opposite the first."""
+    transitioner = Transitioner(2 * u.deg / u.s, {"filter": {("g", "r"): 30 * u.s, ("r", "g"): 50 * u.s}})
+    stars = directions(np.array([10, 10.5, 190]), np.zeros(3))
+    seconds = change_seconds(transitioner, [block("g"), block("g"), block("r")], stars, None)
+    expected = np.array([[0, 0, 90 + 30], [0, 0, 89.75 + 30], [90 + 50, 89.75 + 50, 0]])
+    assert seconds == pytest.approx(expected, abs=0.02)
+    assert seconds[0, 2] > 120  # since aberration may move the stars apart
+
+
+def test_an_estimated_transition_takes_no_negative_time():
+    ra = np.arange(15) * 11.0
+    true = np.maximum(np.abs(ra[:, None] - ra) - 60, 0)
+    seconds = change_seconds(lambda *_: None, [block()] * 15, directions(ra, 0 * ra), lambda i, j: true[i, j])
+    assert np.diag(seconds).tolist() == [0] * 15

@@ -144,4 +144,7 @@ def test_a_transitioner_that_is_slow_later():
         return TransitionBlock({"dome": (90 if start > MID - 1 * u.h else 1) * u.min}, start)
 
     blocks, scored = [ObservingBlock(star(ra), 25 * u.min, 1) for ra in (110, 115, 120)], AirmassConstraint(3, 1, False)
-    assert len(booked(blocks, [scored], hours=2, transitioner=dome)) == 3
+    found = booked(blocks, [scored], hours=2, transitioner=dome)
+    assert len(found) == 3
+    for a, b in pairwise(found):
+        assert b.start_time - a.end_time > dome(a, b, a.end_time, None).duration - 0.01 * u.s
