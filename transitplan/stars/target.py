@@ -114,22 +114,18 @@ class Target:
     remarks: tuple[str, ...] = ()
     # For each key of the file, the text and what it was read as, so that a writer can keep the
     # spelling.
-    written: Mapping[str, tuple[str, object]] = field(
-        default_factory=dict, compare=False, repr=False
-    )
+    written: Mapping[str, tuple[str, object]] = field(default_factory=dict, compare=False)
     eccentricity_error: float | None = None
     omega_error_deg: float | None = None
     secondary_phase_error: float | None = None
     secondary_depth_ppt: float | None = None
-    timings: tuple[Timing, ...] = field(default=(), repr=False)
-    prior: Ephemeris | None = field(default=None, repr=False)
+    timings: tuple[Timing, ...] = ()
+    prior: Ephemeris | None = None
     prior_secondary_phase: float | None = None
     prior_secondary_phase_error: float | None = None
     # The duration and the depth that a catalogue's radii and period give, which settle a dispute
     # between sources.
-    from_geometry: tuple[float | None, float | None] = field(
-        default=(None, None), compare=False, repr=False
-    )
+    from_geometry: tuple[float | None, float | None] = field(default=(None, None), compare=False)
     magnitudes: Mapping[str, float] = field(default_factory=dict, hash=False)
     temperature_k: float | None = None
     not_seen: tuple[tuple[float, float], ...] = ()
@@ -137,9 +133,8 @@ class Target:
     centre_dec_deg: float | None = None
     forecast: str | None = None
     forecast_time_system: str | None = None
-    published: Published | None = field(
-        default=None, compare=False
-    )  # what the forecast's file holds
+    # What the forecast's file holds.
+    published: Published | None = field(default=None, compare=False)
     secondary_not_seen: tuple[tuple[float, float], ...] = ()
     forecast_columns: Mapping[str, str] = field(default_factory=dict, hash=False)
     forecast_error_unit: str | None = None
