@@ -11,6 +11,7 @@ from transitplan.sky.time_systems import SYSTEMS
 from transitplan.stars.history import History
 from transitplan.stars.observations import Timing
 from transitplan.stars.posterior import Posterior, Watch
+from transitplan.stars.target import posterior_of
 
 T0 = 2459000.5
 EXACT = tp.Ephemeris(T0, 30.0, 1e-4, 1e-7, form="central")
@@ -89,3 +90,46 @@ def test_two_empty_nights_flag_their_own_kind_of_event(key, days):
     assert star(**{key: nights[:1]}).flags == ()
     assert star(**{key: nights}, timings=(timed,)).flags == ()
     assert star(**{key: nights}, timings=(of_the_other_kind,)).flags == (key,)
+
+
+@pytest.mark.parametrize(
+    ("kind", "key", "cycles"), [("primary", "not_seen", 1), ("secondary", "secondary_not_seen", 0.7)]
+)
+@pytest.mark.parametrize("duration", [0.2, None])
+def test_a_watch_of_one_sigma_about_the_ingress_rules_out_two_thirds(kind, key, cycles, duration):
+    """σ is that of the event that was watched. With no duration, the middle stands for both edges."""
+    sigma = cycles * 1e-3
+    ingress = utc(T0 + 30 * cycles - (duration or 0) / 2)
+    watched = star(**{key: ((ingress - sigma, ingress + sigma),)})
+    target = replace(watched, ephemeris=replace(EXACT, epoch_error=1e-6, period_error=1e-3), duration_days=duration)
+    assert posterior_of(target, kind).trust == pytest.approx(trust(1 - 0.95 * 0.6827), abs=3e-4)
+
+
+def test_two_aliases_are_enough_for_probabilities():
+    target = replace(star(), ephemeris=replace(EXACT, min_period=14.0))
+    assert target.posterior.probability(2) == pytest.approx(PRIOR_WEIGHTS[1] / PRIOR_WEIGHTS[:2].sum())
+
+
+def after_a_timing(days, stored, prior):
+    return Posterior(stored, History((Timing(T0 + days, 1e-3, SYSTEMS["BJD_TDB"]),), prior, True))
+
+
+def test_a_timing_decides_between_two_aliases():
+    either = replace(EXACT, min_period=14.0)
+    assert after_a_timing(45, either, either).probabilities == pytest.approx([0, 1], abs=0.01)
+
+
+def test_a_timing_decides_among_the_aliases_of_a_period_that_has_been_halved_since():
+    """Of the periods 60 d / k, those of 20 and 10 d have a transit after 80 d. Only the second divides 30 d."""
+    found = after_a_timing(80, ALIASED, replace(ALIASED, period=60.0))
+    assert found.probabilities == pytest.approx([0, 0, 1], abs=0.01)
+    assert found.trust == pytest.approx(1)
+
+
+def test_timings_say_nothing_of_aliases_that_were_edited_since_the_fit():
+    found = after_a_timing(80, replace(EXACT, min_period=14.0), replace(ALIASED, period=60.0))
+    assert found.probabilities == pytest.approx(PRIOR_WEIGHTS[:2] / PRIOR_WEIGHTS[:2].sum())
+
+
+def test_the_periods_that_remain_have_eight_decimals():
+    assert posterior(replace(EXACT, period=10.0, min_period=3.0)).remaining[0][0] == 3.33333333

@@ -8,8 +8,10 @@ import numpy as np
 import pytest
 
 import transitplan as tp
+from transitplan.ephemeris.secondary import Phase
 from transitplan.sky.time_systems import SYSTEMS
 from transitplan.stars.flag_warnings import warn_of_flags
+from transitplan.stars.flags import in_words, meaning
 from transitplan.stars.history import History, counting_line, in_bjd_tdb, with_errors
 from transitplan.stars.keys import attached_error
 from transitplan.stars.observations import Timing, among, counting_once, joined
@@ -168,6 +170,7 @@ def test_a_target_in_a_notebook():
     assert ">14 ppt<" in page
     assert ">2<" in page
     assert "Reference" not in page
+    assert ">Smith 2020<" in star(reference="Smith 2020")._repr_html_()
 
 
 def test_a_flagged_planet_with_no_timings_varies_by_its_usual_share_of_the_period():
@@ -177,8 +180,9 @@ def test_a_flagged_planet_with_no_timings_varies_by_its_usual_share_of_the_perio
     assert replace(target, remarks=()).sigma(0) == pytest.approx(1e-4)
 
 
-def test_an_upper_limit_is_two_sigma():
-    assert attached_error("eccentricity", "<0.16") == 0.08
+@pytest.mark.parametrize("text", ["<0.16", "< 0.16", "<.16"])
+def test_an_upper_limit_is_two_sigma(text):
+    assert attached_error("eccentricity", text) == 0.08
 
 
 @pytest.mark.parametrize(
@@ -208,3 +212,96 @@ def test_a_curve_keeps_its_times_when_the_stored_period_is_doubled(first):
     doubled = replace(LINE, epoch=T0 + first * P, period=2 * P, model="ttv")
     target = star(doubled, prior=LINE, timings=(timing(60), timing(101)))
     assert target.time(40) == pytest.approx(T0 + (first + 80) * P, abs=0.1 * MINUTE, rel=0)
+
+
+FOLLOWED = replace(LINE, model="ttv", remarks=("ttv",))
+
+
+def test_a_curve_keeps_its_times_when_the_stored_period_is_a_third():
+    third = replace(LINE, epoch=T0 + 4 * P / 3, period=P / 3, model="ttv")
+    target = star(third, prior=LINE, timings=(timing(60), timing(101)))
+    assert target.time(200) == pytest.approx(T0 + 68 * P, abs=0.1 * MINUTE, rel=0)
+
+
+def test_a_curve_of_timed_secondaries_alone_keeps_the_numbers_of_the_cycles():
+    timings = (timing(60.7, is_secondary=True), timing(101.7, is_secondary=True))
+    target = star(replace(LINE, model="ttv"), prior=LINE, timings=timings, secondary_phase=0.7)
+    assert target.time(80) == pytest.approx(T0 + 80 * P, abs=0.1 * MINUTE, rel=0)
+    assert target.time(80, "secondary") == pytest.approx(T0 + 80.7 * P, abs=0.1 * MINUTE, rel=0)
+
+
+def test_what_the_timings_show_of_a_declared_variation_is_taken_off_sigma():
+    """They show 24 of the 40 min, which leaves √(40² − 24²) = 32 min."""
+    timings = tuple(timing(n, 0.5, 24 * MINUTE * math.cos(math.tau * n / 8)) for n in range(9))
+    target = star(FOLLOWED, prior=replace(LINE, epoch_error=0.02), timings=timings, ttv_days=40 * MINUTE)
+    assert target.sigma(4) / MINUTE == pytest.approx(32, abs=0.5)
+
+
+def test_a_curve_with_no_timings_has_the_sigma_of_its_line():
+    target = star(replace(LINE, cycle=500, model="ttv"))
+    assert target.sigma(2500) == pytest.approx(math.hypot(1e-4, 2000 * 1e-7))
+    assert target.curve.contradiction == 0
+
+
+def test_with_no_target_a_secondary_is_expected_midway_between_transits():
+    history = History((timing(3, is_secondary=True), timing(4.5, is_secondary=True)), LINE, is_prior=True)
+    assert history.timings.is_secondary.tolist() == [False, True]
+
+
+@pytest.mark.parametrize(("min_period", "n_counted"), [(None, 0), (P / 2, 1)])
+def test_a_run_whose_period_has_aliases_is_not_taken_to_hold_a_timing(min_period, n_counted):
+    run = replace(LINE, n_transits=11, min_period=min_period)
+    assert len(History((timing(3),), run, is_prior=True).timings) == n_counted
+
+
+def test_with_no_prior_a_transit_and_an_early_secondary_give_a_forecast():
+    timings = (timing(0), timing(0.26, is_secondary=True))
+    assert History(timings, LINE, is_prior=False, secondary=Phase(0.26, 1e-4)).forecast is not None
+
+
+def test_with_no_prior_two_transits_of_an_alias_give_a_forecast():
+    aliased = replace(LINE, min_period=P / 5)
+    assert History((timing(0), timing(0.6)), aliased, is_prior=False).forecast is not None
+    assert History((timing(0), timing(0.04)), aliased, is_prior=False).forecast is None
+
+
+def test_only_the_errors_that_are_missing_are_made_up():
+    assert with_errors(replace(LINE, epoch_error=None)) == replace(LINE, epoch_error=0.01)
+    assert with_errors(replace(LINE, epoch_error=0.0)) == replace(LINE, epoch_error=0.01)
+    assert with_errors(replace(LINE, period_error=0.0)) == replace(LINE, period_error=P / 1000)
+    assert with_errors(replace(LINE, period_change=2e-9)).period_change_error == 2e-9
+
+
+def test_timings_are_added_to_the_prior_and_not_to_the_last_fit():
+    fitted = replace(LINE, epoch=T0 + MINUTE, n_timings=1)
+    assert history_of(star(fitted, prior=LINE, timings=(timing(1),))).ephemeris == LINE
+    assert history_of(star(fitted, timings=(timing(1),))).ephemeris == fitted
+
+
+@pytest.mark.parametrize(("declared", "known"), [(None, 0), (0.002, 0.002)])
+def test_only_a_declared_variation_is_known_beforehand(declared, known):
+    assert history_of(star(ttv_days=declared)).facts.known_ttv == known
+
+
+def test_a_timing_is_of_a_transit_unless_it_says_otherwise():
+    assert in_bjd_tdb([timing(1), timing(1.5, is_secondary=True)], None).is_secondary.tolist() == [False, True]
+
+
+@pytest.mark.parametrize("when", [2027, 59000.5, 2.459e7, None])
+def test_only_a_full_julian_date_is_a_number_that_is_a_date(when):
+    with pytest.raises(tp.InputError, match=f"{when} is not a date"):
+        julian_dates(when)
+
+
+def test_a_catalogues_unknown_form_is_warned_of_except_in_a_plan(recwarn):
+    targets = [star(replace(LINE, form="unknown", calibration="single"))]
+    warn_of_flags(targets, in_plan=True)
+    assert not recwarn
+    with pytest.warns(tp.TransitplanWarning, match=r"\[form_unknown\]"):
+        warn_of_flags(targets)
+
+
+def test_a_flag_speaks_of_transits_unless_it_is_a_binarys():
+    assert meaning("ttv").startswith("the transit times")
+    assert in_words(["not_seen"])[0].startswith("transits were watched for")
+    assert in_words(["not_seen"], is_binary=True)[0].startswith("eclipses were watched for")
