@@ -1,6 +1,7 @@
 """When a catalogue contradicts the user's own ephemeris, on both sides of each rule."""
 
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -10,6 +11,7 @@ from transitplan.sky.time_systems import SYSTEMS
 from transitplan.stars.disagreements import disagreements, may_match
 from transitplan.stars.matching import Source
 from transitplan.stars.observations import Timing
+from transitplan.stars.published import Published
 
 MINUTE = 1 / 1440
 NOW, P = 2461000.0, 2.0
@@ -86,3 +88,15 @@ def test_two_later_transits_overrule_a_catalogue(second, is_disputed):
 def test_only_rows_at_one_of_the_users_declinations_are_looked_at():
     declinations = np.array([19.89, 19.91, 20.09, 20.11, -40.0, 0.0])
     assert may_match(declinations, [star(), star(dec=-40.05)]) == [1, 2, 4]
+
+
+def test_three_later_transits_overrule_a_catalogue_too():
+    assert not disputes(replace(star(0, 2), timings=(timing(5), timing(9), timing(12))), star(60))
+
+
+def test_variations_that_the_catalogue_lacks_count_as_an_error():
+    """The user's table is 10 min early and late by turns, and early now. Its errors of 1 min are doubled."""
+    cycles = np.arange(-31, 3)
+    table = Published(Path("table.csv"), NOW + P * cycles - 10 * MINUTE * (-1.0) ** cycles, np.full(34, MINUTE))
+    [found] = disputes(star(age=29 * P, published=table), star(50))
+    assert found.sigmas == pytest.approx(60 / np.sqrt(2**2 + 1 + 10**2), rel=1e-3)

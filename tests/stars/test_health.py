@@ -130,3 +130,50 @@ def test_aliases_are_listed_with_the_likeliest_first():
     weights = np.array([3, 2, 1]) ** (8 / 3)
     assert health.periods_days == (10, 15, 30)
     assert health.period_probabilities == pytest.approx(weights / weights.sum(), abs=1e-6)
+
+
+def with_ephemeris(**changes):
+    return replace(TARGET, ephemeris=replace(CENTRAL, **changes))
+
+
+def test_of_stale_targets_the_worst_comes_first_though_it_went_stale_later():
+    old, quick = with_ephemeris(epoch_error=11 * MINUTE), with_ephemeris(period_error=0.04 * MINUTE)
+    found = tp.check_targets([replace(old, name="Old b"), replace(quick, name="Quick b")], date=NOW)
+    assert [one.target for one in found] == ["Quick b", "Old b"]
+
+
+@pytest.mark.parametrize(("years", "year"), [(7000, 9024), (8000, None)])
+def test_a_date_after_the_year_9999_is_never(years, year):
+    target = with_ephemeris(epoch_error=0.0, period_error=10 * MINUTE / (years * 365.25 / 2))
+    passes = health_of(target).max_sigma_date
+    assert (passes and passes.year) == year
+
+
+@pytest.mark.parametrize(("minutes", "days"), [(10, 1000), (3, -401), (150, 29000)])
+def test_when_a_target_with_variations_goes_stale_or_went(minutes, days):
+    """With no timings its σ is the line's, 0.01 min for each cycle of 2 d. The date may be 1% further off."""
+    health = health_of(with_ephemeris(model="ttv"), max_sigma=f"{minutes}min")
+    assert 1 <= (health.max_sigma_date - date(2027, 1, 1)).days / days < 1.011
+    assert health.flags == ("ttv",)
+
+
+def test_a_target_with_variations_is_followed_for_a_century():
+    assert health_of(with_ephemeris(model="ttv"), max_sigma="200min").max_sigma_date is None
+
+
+def test_a_target_with_variations_that_never_was_good_enough_is_stale_since_its_epoch():
+    assert health_of(with_ephemeris(model="ttv"), max_sigma="5s").max_sigma_date == date(2024, 4, 6)
+
+
+@pytest.mark.parametrize("period", [0.1, 20.0])
+def test_a_changing_period_goes_stale_sooner_if_its_errors_add_up(period):
+    """After 30 years the period and its change each give 10 / √3 min, and their correlation is a half."""
+    cycles, part = 30 * 365.25 / period, 10 * MINUTE / 3**0.5
+    errors = {"period_error": part / cycles, "period_change_error": 2 * part / cycles**2}
+    target = with_ephemeris(period=period, epoch_error=0.0, period_change_covariance=part**2 / cycles**3, **errors)
+    assert abs(health_of(target).max_sigma_date - date(2054, 4, 6)) <= timedelta(3)
+
+
+def test_a_changing_period_that_never_was_good_enough_is_stale_since_its_centre():
+    target = with_ephemeris(epoch_error=11 * MINUTE, period_change_error=1e-12)
+    assert health_of(target).max_sigma_date == date(2024, 4, 6)

@@ -6,9 +6,9 @@ import pytest
 from helpers import EXAMPLE
 
 import transitplan as tp
-from transitplan.stars.matching import Source, is_multiple
+from transitplan.stars.matching import Source, is_multiple, planets, separation_deg
 from transitplan.stars.merging import merge
-from transitplan.stars.names import NameIndex, is_variable_star
+from transitplan.stars.names import NameIndex, is_of_the_star, is_variable_star
 from transitplan.units import MINUTE
 
 ARCHIVE = "pl_name,ra,dec,pl_orbper,pl_orbpererr1,pl_tranmid,pl_tranmiderr1,pl_tsystemref,pl_radj,st_rad,sy_kmag\n"
@@ -26,8 +26,8 @@ def toi(late_minutes=0.0, number="7.01", period=3.0, ra=10.001, verdict="KP", ep
 
 @pytest.fixture
 def merged(write):
-    def call(planets, candidates, *more, date="2027-01-01", **options):
-        files = write("ps.csv", ARCHIVE + planets), write("toi.csv", EXOFOP + candidates)
+    def call(rows, candidates, *more, date="2027-01-01", **options):
+        files = write("ps.csv", ARCHIVE + rows), write("toi.csv", EXOFOP + candidates)
         return {target.name: target for target in tp.read_targets(*files, *more, date=date, **options)}
 
     return call
@@ -255,3 +255,92 @@ def test_a_magnitude_that_was_edited_stands_alone():
     target = star(magnitudes={"K": 9.0, "V": 11.0})
     assert replace(target, magnitude=11.4).all_magnitudes == {"K": 9, "V": 11.4}
     assert replace(target, magnitude=10.4).all_magnitudes == {"V": 10.4}
+    assert replace(target, magnitude=11.6).all_magnitudes == {"V": 11.6}
+
+
+@pytest.mark.parametrize(("ra", "other_ra"), [(150.2, 150.8), (359.7, 0.3), (0.3, 359.7)])
+def test_the_separation_of_two_stars(ra, other_ra):
+    """At a declination of 60°, 0.6° of RA are 0.3° on the sky."""
+    assert separation_deg(star(ra=ra), star(ra=other_ra, dec=60.4)) == pytest.approx(0.5)
+
+
+@pytest.mark.parametrize(
+    ("nearer", "better"),
+    [
+        (star("Other b"), star("Star b", dec=60.01)),  # the name as well as the period
+        (star("Star b", 5.0), star("Other b", dec=60.01)),  # the period before the name
+        (star("TOI-1.01", 9.0), star("Star b", 5.0, dec=60.01)),  # the name before a multiple of the period
+    ],
+)
+def test_better_evidence_counts_for_more_than_a_nearer_place(nearer, better):
+    groups = planets([Source([nearer, better]), Source([star()])])
+    assert [[member.target for member in group] for group in groups] == [[nearer], [better, star()]]
+
+
+def test_two_catalogues_that_disagree_widen_sigma_and_neither_has_the_last_word():
+    first, better = star(error=2e-4, depth_ppt=10), star(epoch=NOW + 60 * MINUTE, depth_ppt=11)
+    [target] = merge([Source([first]), Source([better])], NOW)
+    assert target.sigma(0) == pytest.approx(30 * MINUTE)
+    assert target.depth_ppt == 11
+
+
+def test_a_planet_whose_names_are_all_taken_is_numbered():
+    sources = [Source([star("Other b", dec=10.0), star()]), Source([star(), star(period=5.0)])]
+    assert [target.name for target in merge(sources, NOW)] == ["Other b", "Star b (2)", "Star b"]
+
+
+@pytest.mark.parametrize(("best", "taken"), [(7.9, 7.9), (7.7, 10)])
+def test_the_best_source_keeps_its_depth_if_that_is_near_the_one_that_the_geometry_bears_out(best, taken):
+    others = star(error=1e-3, depth_ppt=10, from_geometry=(None, 10.0)), star(error=1e-3, depth_ppt=3)
+    assert together(star(depth_ppt=best), *others)[0].depth_ppt == taken
+
+
+def test_a_derived_depth_does_not_dispute_a_measured_one():
+    [target] = together(star(depth_ppt=3), star(error=1e-3, depth_ppt=10, remarks=("depth_derived",)))
+    assert target.depth_ppt == 3
+    assert target.remarks == ()
+
+
+def test_the_users_own_depth_stands_against_the_geometry():
+    own = star(depth_ppt=3)
+    [target] = together(own, star(depth_ppt=10, from_geometry=(None, 10.0)), own=own)
+    assert target.depth_ppt == 3
+    assert target.remarks == ()
+
+
+def test_what_the_user_left_out_comes_from_a_measurement_if_there_is_one():
+    own = star()
+    [target] = together(own, star(depth_ppt=9, remarks=("depth_derived",)), star(depth_ppt=10), own=own)
+    assert target.depth_ppt == 10
+
+
+def test_the_most_urgent_priority_that_is_given_counts():
+    def given(priority):
+        return star(priority=priority, written={"priority": (str(priority), priority)})
+
+    assert together(given(5), given(2), given(4))[0].priority == 2
+    assert together(star(), given(4))[0].priority == 4
+
+
+@pytest.mark.parametrize("change", [{"period_error": None}, {"period_change_error": 1e-12}])
+def test_a_candidate_at_another_period_lends_no_epoch_unless_it_is_a_line_with_errors(change):
+    own, candidate = star(error=1e-2), star("TOI-1.01", 9.0, NOW + 3)
+    [target] = together(own, replace(candidate, ephemeris=replace(candidate.ephemeris, **change)))
+    assert target.ephemeris == own.ephemeris
+
+
+@pytest.mark.parametrize(("error", "merged_error"), [(0.14, 1e-4), (0.16, 0.16)])
+def test_a_candidate_at_half_the_period_helps_only_if_it_is_clear_which_of_its_events_are_real(error, merged_error):
+    """For that the planet's σ must be under a tenth of the candidate's period."""
+    [target] = together(star(error=error), star("TOI-1.01", 1.5, NOW + 3))
+    assert target.ephemeris.epoch_error == pytest.approx(merged_error)
+
+
+@pytest.mark.parametrize(("name", "is_a_star"), [("TIC 5", True), ("TIC 123456.01", False), ("KIC 123456", False)])
+def test_only_a_bare_number_of_tess_names_a_star(name, is_a_star):
+    assert is_of_the_star(name) == is_a_star
+
+
+def test_at_most_three_names_are_suggested():
+    index = NameIndex([star(f"WASP-47 {letter}") for letter in "bcde"])
+    assert index.suggest("WASP-47 x").count("WASP-47") == 3
