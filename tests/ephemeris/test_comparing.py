@@ -23,6 +23,8 @@ def source(late=0.0, sigma=1.0, cycles_ago=100, **more):
         (source(), [source(100, 9, 250)], 50),
         (source(), [source(100, 11)], 100 / np.hypot(1, 11)),  # far weaker
         (source(), [source(100, 5, 300)], 100 / np.hypot(1, 5)),  # over a year older
+        (source(), [source(100, 1, 300)], 50),  # but never more than half the gap
+        (source(n_timings=8), [source(100, 5)], 50),
         (source(), [source(100, 5, 300, last_epoch=NOW)], 50),
         (source(n_timings=8, last_epoch=NOW), [source(100, 5)], 2),
         (source(n_timings=7, last_epoch=NOW), [source(100, 5)], 50),

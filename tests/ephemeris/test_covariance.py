@@ -65,11 +65,12 @@ def test_a_quadratics_centre_is_the_mean_of_its_timings():
     assert QUADRATIC.central_variance == pytest.approx(sigma_of(LOPSIDED, 729 / 8)[0] ** 2)
 
 
-def test_a_quadratic_of_a_continuous_run_gets_its_covariances():
-    run = fitted_to(np.arange(200))
+@pytest.mark.parametrize("n", [3, 200])
+def test_a_quadratic_of_a_continuous_run_gets_its_covariances(n):
+    run = fitted_to(np.arange(n))
     epoch, period, change = np.sqrt(run.diagonal())
     quoted = tp.Ephemeris(
-        2459000.5, 2.0, epoch, period, form="first", n_transits=200, period_change=1e-7, period_change_error=change
+        2459000.5, 2.0, epoch, period, form="first", n_transits=n, period_change=1e-7, period_change_error=change
     )
     assert quoted.normalized().sigma(CYCLES) == pytest.approx(sigma_of(run, CYCLES), rel=1e-6)
 
@@ -115,11 +116,12 @@ def test_timed_secondaries_share_errors_with_the_transits():
     assert target.sigma(CYCLES, "secondary") == pytest.approx(apart, rel=1e-5)
 
 
-def test_an_alias_has_the_same_transits_and_errors():
+@pytest.mark.parametrize("factor", [1, 2, 3])
+def test_an_alias_has_the_same_transits_and_errors(factor):
     long = tp.Ephemeris(2459000.5, 30.0, 1e-3, 1e-4, covariance=-5e-8, cycle=7, min_period=7.0)
     assert long.n_aliases == 4
-    assert long.divided(3).time(3 * CYCLES) == pytest.approx(long.time(CYCLES), abs=1e-8, rel=0)
-    assert long.divided(3).sigma(3 * CYCLES) == pytest.approx(long.sigma(CYCLES))
+    assert long.divided(factor).time(factor * CYCLES) == pytest.approx(long.time(CYCLES), abs=1e-8, rel=0)
+    assert long.divided(factor).sigma(factor * CYCLES) == pytest.approx(long.sigma(CYCLES))
 
 
 @pytest.mark.parametrize(("system", "seconds"), [("BJD_TDB", 0), ("BJD", 69.184), ("JD", 69.184 + 504)])
@@ -175,3 +177,23 @@ def test_a_change_with_no_error_is_flagged():
 @pytest.mark.parametrize(("min_period", "flags"), [(1.1, ()), (1.0, ("period_aliases",))])
 def test_two_possible_periods_are_flagged(min_period, flags):
     assert tp.Ephemeris(2459000.5, 2.0, 1e-3, 1e-5, form="central", min_period=min_period).flags == flags
+
+
+def test_covariances_that_are_given_are_kept_though_the_run_is_known():
+    assert replace(QUADRATIC, n_transits=300).normalized().sigma(CYCLES) == pytest.approx(sigma_of(LOPSIDED, CYCLES))
+
+
+def test_a_quadratic_that_is_quoted_at_its_centre_gets_no_covariances():
+    central = tp.Ephemeris(2459000.5, 2.0, 1e-3, 1e-6, form="central", n_transits=200, period_change_error=1e-8)
+    assert central.normalized() == central
+
+
+@pytest.mark.parametrize(("epoch_error", "flags"), [(1.01e-3, ()), (0.99e-3, ("inconsistent_errors", "form_unknown"))])
+def test_a_quadratics_first_epoch_must_be_as_vague_as_half_of_its_run_makes_it(epoch_error, flags):
+    quoted = tp.Ephemeris(2459000.5, 2.0, epoch_error, 1e-5, form="first", n_transits=201, period_change_error=1e-10)
+    assert quoted.normalized().flags == flags
+
+
+def test_a_quadratic_with_an_exact_period_moves_to_the_middle_of_its_run():
+    quoted = tp.Ephemeris(2459000.5, 2.0, 1e-3, 0.0, form="first", n_transits=201, period_change_error=1e-10)
+    assert quoted.normalized().cycle == 100

@@ -117,3 +117,43 @@ def test_the_earth_would_transit_for_13_hours():
     assert orbit.transit_duration(365.25, orbit.scaled_axis(365.25, 1), 0.00917, 0) * 24 == pytest.approx(
         13.1, abs=0.05
     )
+
+
+@pytest.mark.parametrize(
+    ("formula", "arguments", "least"),
+    [
+        (f.period_error, [0.3], 2),
+        (f.first_epoch_error, [0.3], 2),
+        (f.central_epoch, [5.0, 2.0], 1),
+        (f.central_epoch_error, [0.3], 1),
+        (f.implied_timing_error, [0.3], 1),
+        (f.first_to_central_error, [5.0, 2.0], 2),
+        (f.from_end_prediction_error, [3.0, 0.04, 110], 2),
+        (f.reduced_chi2, [16.0], 3),
+    ],
+)
+def test_the_shortest_run_of_each_formula(formula, arguments, least):
+    assert formula(*arguments, least) > 0
+    with pytest.raises(tp.InputError, match=f"at least {least} timings, not {least - 1}"):
+        formula(*arguments, np.array([5, least - 1]))
+
+
+def test_one_contradiction_among_several_pairs_of_errors_is_refused():
+    assert f.first_to_central_error(np.array([0.5, 0.41]), 0.2, 5) == pytest.approx([0.3, 0.09])
+    with pytest.raises(tp.InputError, match="too small"):
+        f.first_to_central_error(np.array([0.5, 0.39]), 0.2, 5)
+
+
+def test_an_even_run_keeps_the_covariance_of_half_a_cycle():
+    """Its centre is at cycle 4.5, and the central epoch's variance is 5² − (4.5 × 0.8)² = 12.04, in 10⁻⁸ d²."""
+    central = tp.Ephemeris(2455000.5, 2.0, 5e-4, 0.8e-4, form="first", n_transits=10).normalized()
+    assert central.cycle == 4
+    assert central.epoch_error == pytest.approx(np.sqrt(12.04 + 0.4**2) * 1e-4)
+    assert central.covariance == pytest.approx(-0.5 * 0.64e-8, abs=1e-16)
+    assert central.cycles_to_centre == pytest.approx(0.5)
+
+
+def test_with_no_error_of_the_epoch_sigma_is_that_of_the_period_alone():
+    ephemeris = tp.Ephemeris(2455000.5, 2.0, None, 4e-6, form="central")
+    assert ephemeris.sigma(100) == pytest.approx(4e-4)
+    assert ephemeris.central_variance == 0

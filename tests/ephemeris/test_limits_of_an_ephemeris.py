@@ -5,11 +5,12 @@ from datetime import date
 
 import numpy as np
 import pytest
+from astropy.time import Time
 
 import transitplan as tp
 from transitplan.ephemeris import comparing, tails
-from transitplan.ephemeris.aliases import fractions
-from transitplan.ephemeris.assumed import with_assumed_errors
+from transitplan.ephemeris.aliases import fractions, prior_weights
+from transitplan.ephemeris.assumed import rounding_error, with_assumed_errors
 
 MINUTE = 1 / 1440
 T0, P = 2459000.5, 4.0
@@ -89,9 +90,9 @@ def test_a_disputed_first_epoch_with_no_run_loses_its_form():
 
 
 def test_a_checksum_is_no_part_of_what_an_ephemeris_is():
-    marked = replace(LINE, checksum="c0123abcd")
-    assert marked == LINE
-    assert repr(marked) == repr(LINE)
+    plain, marked = tp.Ephemeris(T0, P), tp.Ephemeris(T0, P, checksum="c0123abcd")
+    assert marked == plain
+    assert repr(marked) == repr(plain)
 
 
 def test_misses_follow_students_t_with_four_degrees_of_freedom():
@@ -99,3 +100,33 @@ def test_misses_follow_students_t_with_four_degrees_of_freedom():
     sigmas = np.array([-3.0, 1, 2, 6])
     x = 1.1417 * sigmas / np.hypot(2, 1.1417 * sigmas)
     assert tails.share_below(sigmas, np.ones(4), tails.OF_OTHERS) == pytest.approx(0.5 + x * (3 - x**2) / 4, abs=2e-5)
+
+
+@pytest.mark.parametrize(("first", "last", "sixths"), [(0.4, 1.6, [3, 4, 6, 8, 9]), (0.1, 0.3, []), (2.1, 2.4, [14])])
+def test_no_transit_of_an_alias_lies_outside_the_interval(first, last, sixths):
+    assert sorted(6 * fractions(3, first, last)[0]) == pytest.approx(sixths)
+
+
+def test_half_the_period_is_six_times_as_likely():
+    """MonoTools' prior goes as the period to the power of −8/3, and 2 to the power of 8/3 is 6.35."""
+    assert prior_weights(replace(LINE, min_period=P / 2)) == pytest.approx([1 / 7.35, 6.35 / 7.35], rel=1e-3)
+
+
+@pytest.mark.parametrize(("period", "error"), [(2.5, 0.0025), (2.51, 0.00251), (2.513, 0.0005)])
+def test_a_period_is_good_to_half_of_its_last_digit_and_at_worst_to_a_thousandth(period, error):
+    assert rounding_error(period) == pytest.approx(error)
+
+
+@pytest.mark.parametrize(
+    ("scale", "given", "system"), [("tdb", "BJD_TDB", "BJD_TDB"), ("utc", "BJD_TDB", "BJD"), ("utc", "JD", "JD")]
+)
+def test_an_epoch_that_is_a_time_in_utc_leaves_the_time_system_in_doubt(scale, given, system):
+    with tp.offline():
+        assert replace(LINE, epoch=Time(T0, format="jd", scale=scale), time_system=given).time_system == system
+
+
+def test_an_ephemeris_in_words_has_the_errors_that_are_known():
+    assert dict(replace(LINE, period_error=None).in_words) == {
+        "Epoch, BJD_TDB": "2459000.500000 ± 0.001 d",
+        "Period": "4 d",
+    }
