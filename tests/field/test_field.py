@@ -176,6 +176,7 @@ def test_a_possible_neb_serves_where_there_is_no_comparison(write):
         ([(60, 0, 12), (300, 0, 14.8), (0, 300, 14.8)], ["", ""]),
         ([(60, 0, 12), (0, 60, 12), (300, 0, 14.8)], ["", "possible NEB"]),  # one more, to check the first against
         ([(60, 0, 13), (300, 0, 15.5)], ["possible NEB", "poor match"]),
+        ([(60, 0, 14.8), (300, 0, 15.5)], ["possible NEB", "poor match"]),
         ([(300, 0, 15.5), (0, 300, 12)], ["", "poor match"]),
         ([(17, 0, 15.1)], []),  # it lies in the target's light
         ([(300, 0, 15.9)], ["poor match"]),
