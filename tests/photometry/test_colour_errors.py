@@ -42,3 +42,33 @@ def test_a_magnitude_is_wrong_from_four_sigma_on(sigmas, is_kept):
 def test_of_two_magnitudes_neither_is_dropped():
     [magnitudes] = estimate([{"G": 10.0, "r": 14.0}], [5770]).magnitudes
     assert magnitudes[column("r")] == 14
+
+
+SLOAN = {"g": 10.29, "r": 9.82, "i": 9.70, "z": 9.65}  # the Sun's, by Jordi et al. (2006)
+
+
+@pytest.mark.parametrize(("sigmas", "is_kept"), [(3.9, True), (7.5, False)])
+def test_how_far_catalogues_magnitudes_may_stray_in_each_band(sigmas, is_kept):
+    """Those from space are the best, then 2MASS's. Sloan's saturate on bright stars."""
+    strays = {"G": 0.05, "TESS": 0.05, "V": 0.1, "B": 0.12, "z": 0.4} | dict.fromkeys("JHK", 0.07)
+    strays |= dict.fromkeys(["Kp", "R", "I"], 0.15) | dict.fromkeys("gri", 0.3)
+    sun = SUN | SLOAN | {"Kp": 9.87, "R": 9.64, "I": 9.29}
+    stars = [sun | {band: sun[band] + sigmas * stray} for band, stray in strays.items()]
+
+    found = estimate(stars, [5770] * len(stars)).magnitudes
+
+    for band, star, magnitudes in zip(strays, stars, found, strict=True):
+        assert (magnitudes[column(band)] == star[band]) == is_kept, band
+
+
+def test_a_band_counts_by_the_inverse_square_of_its_distance():
+    """That distance is 0.03 more than the difference of ln λ. Here r is 0.2 mag too faint for i."""
+    of_r, of_i = (0.03 + np.log([650 / 620, 755 / 650])) ** -2
+    [magnitudes] = estimate([{"r": SLOAN["r"] + 0.2, "i": SLOAN["i"]}], [5770]).magnitudes
+    assert magnitudes[column("R")] == pytest.approx(9.64 + 0.2 * of_r / (of_r + of_i), abs=0.002)
+
+
+def test_a_step_within_the_infrared_depends_little_on_the_colour():
+    """From F5 to K0, J − K grows by 0.24 while V − K grows by 0.87."""
+    [uncertainty] = estimate([{"K": 8.44}], [5770]).uncertainty
+    assert uncertainty[column("J")] == pytest.approx(0.29 * 0.24 / 0.87 + 0.15 * np.log(2160 / 1240), abs=0.005)

@@ -242,6 +242,8 @@ def test_a_cameras_scale_and_frame():
         ("Clear", 390, 875, 0.8),
         ("Ha", 656.3 - 3.5, 656.3 + 3.5, 1),
         ("Ha 12nm", 656.3 - 6, 656.3 + 6, 1),
+        ("Ha 0.5nm", 656.3 - 0.25, 656.3 + 0.25, 1),
+        ("Ha 0nm", 656.3 - 3.5, 656.3 + 3.5, 1),
         ("Ha 656nm", 656.3 - 3.5, 656.3 + 3.5, 1),
         ("OIII", 500.7 - 3.5, 500.7 + 3.5, 1),
         ("SII", 672.4 - 3.5, 672.4 + 3.5, 1),
@@ -269,6 +271,7 @@ def test_a_filter_passes_the_photons_between_its_edges(name, from_nm, to_nm, eff
 @pytest.mark.parametrize(
     ("kelvin", "b_v", "v_r", "v_i", "v_k"),
     [
+        (15700, -0.16, -0.07, -0.17, -0.38),  # B5
         (9700, 0.0, 0.0, 0.0, 0.04),  # A0
         (7220, 0.29, 0.17, 0.34, 0.73),  # F0
         (6550, 0.44, 0.25, 0.51, 1.08),  # F5
@@ -335,3 +338,49 @@ def test_a_light_curve_is_a_trapezoid():
 def test_defocusing_is_advised_from_a_gain_of_a_quarter_on():
     _, gains = noise.defocusing(telescope(1.0), np.arange(7, 14, 0.01), 0.0)
     assert gains[gains > 1].min() == pytest.approx(1.25, abs=0.02)
+
+
+@pytest.mark.parametrize(("magnitude", "seconds"), [(11.25, 0.378), (12.8, 1.6), (15.3, 16)])
+def test_a_scaled_exposure_is_in_milliseconds_then_tenths_then_whole_seconds(magnitude, seconds):
+    """Unrounded they are 0.3777, 1.574 and 15.74 s."""
+    assert exposures.exposure_seconds(telescope(None, Exposure(0.3, 11)), np.array(magnitude)) == seconds
+
+
+def test_a_long_exposure_that_would_saturate_is_rounded_down_to_a_second():
+    """This star takes 109.3 s to put 15,000 electrons into a pixel."""
+    assert exposures.exposure_seconds(replace(telescope(), full_well=25_000), np.array(12.25)) == 109
+
+
+def test_the_widths_that_are_advised():
+    """At 4 px, magnitude 10 saturates in 27.5 s. That time goes as the width squared."""
+    needed = np.array([3.9, 4.1, 6.1, 8.1, 10.1, 12.1, 15.1, 20.1, 25.1, 30.1, 40.1])
+    widths, _ = noise.defocusing(telescope(exposure=Exposure(27.5)), 10 - 5 * np.log10(needed / 4), 0.0)
+    assert widths == pytest.approx([np.nan, 6, 8, 10, 12, 15, 20, 25, 30, 40, np.nan], nan_ok=True)
+
+
+def test_an_exposure_that_is_scaled_short_enough_needs_no_defocusing():
+    widths, _ = noise.defocusing(telescope(exposure=Exposure(120, 12)), np.array([6.5, 5.9]), 0.0)
+    assert np.isnan(widths).all()
+
+
+def test_a_filters_magnitude_is_as_doubtful_as_the_bands_that_it_passes():
+    doubts = np.zeros(len(colours.BANDS))
+    doubts[[colours.column("V"), colours.column("R")]] = 0.1, 0.3
+    of_v, of_r = (578 - 550) * 8.79e9 / 88, (695 - 578) * 1.07e10 / 147
+    assert filter_called("r'").uncertainty(doubts) == pytest.approx((0.1 * of_v + 0.3 * of_r) / (of_v + of_r))
+
+
+def test_a_waning_moon_is_as_bright_as_a_waxing_one():
+    assert sky_brightness(21.587, 30, 60, 90, -90) == pytest.approx(20.753, abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    "known", [{"focal_length": 2.0}, {"pixel_size": 3.76e-6}, {"frame": (50.0, 25.0)}, {"pixels": (1200, 600)}]
+)
+def test_one_figure_of_a_camera_gives_no_scale(known):
+    assert replace(telescope(), **known).pixel_arcsec is None
+
+
+@pytest.mark.parametrize(("depth", "impact"), [(0.04, 0.5), (0.09, 0.5 * 0.7 / (1 - 0.05**0.5))])
+def test_an_eclipse_deeper_than_five_percent_is_taken_to_be_more_central(depth, impact):
+    assert transit.ingress_length(2.0, depth) == pytest.approx(transit.ingress_length(2.0, depth, impact))
