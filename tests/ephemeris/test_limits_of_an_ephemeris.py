@@ -130,3 +130,8 @@ def test_an_ephemeris_in_words_has_the_errors_that_are_known():
         "Epoch, BJD_TDB": "2459000.500000 ± 0.001 d",
         "Period": "4 d",
     }
+
+
+def test_a_catalogues_far_misses_fall_off_as_the_power_one_and_a_half():
+    near, far = tails.share_below(np.array([-10.0, -40.0]), np.ones(2), tails.OF_CATALOGUES)
+    assert near / far == pytest.approx(4**1.5, rel=0.01)

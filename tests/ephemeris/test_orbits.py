@@ -37,6 +37,7 @@ def test_a_chord_off_the_centre_is_shorter():
     assert orbit.transit_duration(1.0, 3, 0.2, 0.9) == pytest.approx(eclipses(0, 0, 3, 0.2, 0.9)[0], rel=1e-3)
     assert orbit.transit_duration(1.0, 3, 0.2, 1.21) is None
     assert orbit.transit_duration(1.0, 1.15, 0.2, 0) is None
+    assert orbit.transit_duration(1.0, 1.25, 0.2, 0) == pytest.approx(np.arcsin(1.2 / 1.25) / np.pi)
 
 
 def test_a_secondarys_own_duration_and_depth_win():
@@ -62,7 +63,7 @@ def test_the_usual_eccentricity():
     assert [orbit.usual_eccentricity(days) for days in (3.5, 8, 100)] == pytest.approx([0.03, 0.1, 0.2], abs=0.003)
 
 
-@pytest.mark.parametrize(("error", "omega_error"), [(0.02, 0), (0, 30), (0.02, 60), (0.03, 1000)])
+@pytest.mark.parametrize(("error", "omega_error"), [(0.02, 0), (0, 30), (0.02, 60), (0.06, 10), (0.03, 1000)])
 def test_the_error_of_the_phase_against_a_simulation(error, omega_error):
     rng = np.random.default_rng(0)
     sizes, omegas = rng.normal(0.05, error, 100_000), np.radians(rng.normal(40, omega_error, 100_000))
@@ -83,3 +84,37 @@ def test_a_catalogues_orbit_with_no_errors_is_doubted():
     assert measured.value == 0.52
     assert measured.error == 0
     assert not measured.is_assumed
+
+
+def phase_of(eccentricity, omega):
+    """In closed form: between the conjunctions the eccentric anomaly grows by π + 2 arctan(e cos ω / √(1 − e²))."""
+    swept = np.pi + 2 * np.arctan(eccentricity * np.cos(np.radians(omega)) / np.sqrt(1 - eccentricity**2))
+    return (swept - np.sin(swept)) / (2 * np.pi)
+
+
+@pytest.mark.parametrize(("eccentricity", "omega"), [(0.3, 40), (0.8, 200)])
+def test_the_phase_of_the_secondary_in_closed_form(eccentricity, omega):
+    assert orbit.secondary_phase(eccentricity, omega) == pytest.approx(phase_of(eccentricity, omega))
+
+
+@pytest.mark.parametrize(
+    ("eccentricity", "omega", "size"), [((0.3, 0.4), None, 0.5), ((0.0, 0.2), 40, 0.2), ((0.9, 0.6), None, 0.99)]
+)
+def test_with_no_direction_the_secondary_is_as_likely_to_be_early_as_late(eccentricity, omega, size):
+    """The eccentricity and its error add up, to a closed orbit at most, and cos ω has a mean square of a half."""
+    phase = expected_phase((None, None), eccentricity, (omega, None), 5.0, False)
+    assert phase.value == 0.5
+    assert phase.error == pytest.approx((phase_of(size, 0) - 0.5) / np.sqrt(2))
+    assert phase.is_assumed
+
+
+def test_an_eccentricity_whose_error_reaches_past_one_still_gives_the_phase_an_error():
+    sizes = np.clip(np.random.default_rng(0).normal(0.3, 0.4, 20_000), -0.99, 0.99)
+    misses = phase_of(sizes, 20) - phase_of(0.3, 20)
+    assert orbit.secondary_phase_error(0.3, 20, 0.4, 0) == pytest.approx(np.sqrt(np.mean(misses**2)), rel=0.03)
+
+
+def test_with_no_omega_the_transit_is_midway_between_periastron_and_apastron():
+    """There the planet is 1 / √(1 − e²) times as fast across our line of sight as on a circle."""
+    circular = orbit.transit_duration(5.0, 40, 0.1, 0.3)
+    assert orbit.transit_duration(5.0, 40, 0.1, 0.3, 0.6) == pytest.approx(0.8 * circular)
