@@ -11,6 +11,9 @@ from typing import NamedTuple
 import pytest
 from hypothesis import HealthCheck, settings
 
+# Spare the tests a pool of threads, as the command line spares itself. numpy reads this when it is imported.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 from transitplan.cli.main import run
 from transitplan.options import moments
 from transitplan.sky.clock import to_jd
@@ -20,11 +23,6 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
-
-
-def pytest_configure():
-    """Spare each worker of `-n auto` a pool of threads, as the command line spares itself."""
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 def pytest_collection_finish():
