@@ -52,7 +52,7 @@ class Model:
     time: Column
     spreads: list[Spread]
     o_minus_c: Column | None
-    is_in_doubt: bool = False  # whether the spreads are rivals, of which one is the error
+    is_in_doubt: bool  # whether the spreads are rivals, of which one is the error
 
     @property
     def is_linear(self) -> bool:

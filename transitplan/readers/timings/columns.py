@@ -488,12 +488,11 @@ def _is_called_error(columns: Columns, index: int) -> bool:
 def _decide_on_residuals(columns: Columns) -> None:
     """Keep the O−C column only if the times are a linear ephemeris, to which it has to be added."""
     layout = columns.layout
-    predicted = layout.columns.pop("predicted", None)
+    layout.columns.pop("predicted", None)
     if "oc" not in layout.columns or "oc" in layout.chosen:
         return
 
-    is_headed_so = layout.header("time").stem in _STEMS["predicted"]
-    is_predicted = predicted == layout.columns["time"] or is_headed_so
+    is_predicted = layout.header("time").stem in _STEMS["predicted"]
     if not (is_predicted or _is_linear(columns)):
         del layout.columns["oc"]
 
