@@ -7,10 +7,13 @@ import numpy as np
 import pytest
 
 import transitplan as tp
+from transitplan.errors import collected_warnings
 from transitplan.readers.forecasts import series
 from transitplan.readers.forecasts.models import advice, models_of
 from transitplan.readers.forecasts.planet import with_forecast
 from transitplan.readers.forecasts.table import read_table
+from transitplan.sky.time_systems import SYSTEMS
+from transitplan.stars.observations import Timing
 
 EPOCH, PERIOD = 2456000.25, 12.3456
 CYCLES = np.arange(8)
@@ -27,9 +30,9 @@ def read(write, monkeypatch):
     """Return a function that reads some columns for a target, into its forecast and the warnings."""
     monkeypatch.setattr(series, "now_jd", lambda: 2461041.5)  # the start of 2026
 
-    def call(header, *columns, epoch=EPOCH, period=PERIOD, **fields):
+    def call(header, *columns, epoch=EPOCH, period=PERIOD, name="Demo h", **fields):
         path = write("table.csv", text_of(header, *columns))
-        target = tp.Target("Demo h", 100, 30, tp.Ephemeris(epoch, period), forecast=path.name, **fields)
+        target = tp.Target(name, 100, 30, tp.Ephemeris(epoch, period), forecast=path.name, **fields)
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
             published = with_forecast(target, path.parent).published
@@ -352,3 +355,195 @@ def test_only_three_models_with_no_errors_may_be_a_time_and_its_bounds(table, he
 def test_six_models_are_named_and_the_others_counted(read):
     with pytest.raises(tp.InputError, match="in 'a', 'b', 'c', 'd', 'e', 'f' and 1 more"):
         read("a,b,c,d,e,f,g", *(TIMES + n / 100 for n in range(7)))
+
+
+UNSUITED = EPOCH + 1.4 * PERIOD * CYCLES + 0.001
+
+
+@pytest.mark.parametrize(
+    ("second", "is_advised"),
+    [(UNSUITED + 1, False), (UNSUITED - 2450000, True), (UNSUITED - 2450000 * (CYCLES == 0), True)],
+)
+def test_an_unusual_zero_is_suggested_only_if_some_dates_are_short(read, second, is_advised):
+    with pytest.raises(tp.InputError, match="no times that suit") as refusal:
+        read("a,b", UNSUITED, second)
+    assert ("short of an unusual zero" in str(refusal.value)) == is_advised
+
+
+TWO_MODELS = np.column_stack([TIMES, TIMES + 0.03]).ravel()
+
+
+@pytest.mark.parametrize(("header", "labels"), [("planet", ["g", "h"]), ("x", ["HD 1 g", "HD 1 h"])])
+def test_rows_are_picked_by_the_planets_last_letter_or_its_whole_name(read, header, labels):
+    published, _ = read(f"{header},time,error (d)", labels * 8, TWO_MODELS, 0.01, name="HD 1 h")
+    assert published.times.tolist() == (TIMES + 0.03).tolist()
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "words"),
+    [
+        ("koi", [620.01, 620.02], "in the rows '620.01', '620.02'"),
+        ("x", [1.1, 1.2], "in the rows '1.1', '1.2'"),
+        ("x", [0, 1], "in the rows '0', '1'"),
+        ("x", [0.9, 1.2], "epochs are repeated"),
+        ("err (min)", [5, 7], "epochs are repeated"),
+    ],
+)
+def test_errors_and_small_fractions_are_no_labels_of_models(read, header, cells, words):
+    with pytest.raises(tp.InputError, match=words):
+        read(f"time,{header}", TWO_MODELS, cells * 8)
+
+
+def test_of_two_columns_of_labels_the_one_that_differs_is_offered(read):
+    times = np.append(TWO_MODELS, np.repeat(UNSUITED + 1, 2))
+    with pytest.raises(tp.InputError, match=r"in the rows 'x', 'y'\. .*rows: .x."):
+        read("planet,model,time", ["h"] * 16 + ["g"] * 16, ["x", "y"] * 16, times)
+
+
+def test_a_year_is_no_label_that_hides_a_stray_row(read):
+    with pytest.raises(tp.InputError, match=r"line 8: .*out of step"):
+        read("year,time,error (d)", [2012] * 4 + [2013] * 4, TIMES + 4 * (CYCLES == 6), 0.01)
+
+
+def test_planets_that_follow_each_other_differ_in_their_spacing(read):
+    published, _ = read("x,time,error (d)", list("gghh"), [EPOCH - 20, EPOCH - 12.3, *TIMES[:2]], 0.01)
+    assert published.times.tolist() == TIMES[:2].tolist()
+
+
+def test_labels_that_mostly_have_one_row_divide_nothing(read):
+    with pytest.raises(tp.InputError, match="no times that suit"):
+        read("x,time,error (d)", list("ghfh"), [EPOCH - 20, TIMES[0], EPOCH + 5, TIMES[1]], 0.01)
+
+
+def test_models_are_rivals_if_any_two_overlap(read):
+    times = [*TIMES[:3], *TIMES[:3] + 0.03, *TIMES[4:7]]
+    with pytest.raises(tp.InputError, match="in the rows 'x', 'y', 'z'"):
+        read("model,time,error (d)", list("xxxyyyzzz"), times, 0.01)
+
+
+def test_columns_that_share_one_transit_are_rivals(read):
+    with pytest.raises(tp.InputError, match="several models suit this planet, in 'a', 'b'"):
+        read("a,b", TIMES[:4], TIMES[3:7] - 0.01)
+
+
+def test_two_rows_may_be_chosen_by_their_label(read):
+    published, _ = read("model,time,error (d)", list("xyxy"), TWO_MODELS[:4], 0.01, forecast_columns={"rows": "x"})
+    assert published.times.tolist() == TIMES[:2].tolist()
+
+
+def test_a_block_starts_where_the_dates_go_back_however_short_the_period(read):
+    times = EPOCH + 0.4 * CYCLES
+    published, _ = read("time,error (d)", [*times, EPOCH + 0.1, EPOCH + 0.8], 0.01, period=0.4)
+    assert published.times.tolist() == times.tolist()
+
+
+def test_one_row_that_goes_back_is_no_block(read):
+    with pytest.raises(tp.InputError, match=r"line 10: .*out of step"):
+        read("time,error (d)", [*TIMES, EPOCH + 4], 0.01)
+
+
+def test_epochs_are_called_repeated_only_if_all_else_is_in_step(read):
+    with pytest.raises(tp.InputError, match="out of step"):
+        read("time,error (d)", [*TIMES, TIMES[-1] + 0.03, TIMES[-1] + 4], 0.01)
+
+
+def test_a_slip_may_grow_by_a_hundredth_for_each_cycle_of_a_gap(read):
+    assert len(read("time,error (d)", [*TIMES, TIMES[-1] + 20.29 * PERIOD], 0.01)[0].times) == 9
+    with pytest.raises(tp.InputError, match="out of step"):
+        read("time,error (d)", [*TIMES, TIMES[-1] + 20.31 * PERIOD], 0.01)
+
+
+def test_the_phase_is_judged_at_the_row_nearest_to_the_epoch(read):
+    assert "far from" not in read("time,error (d)", EPOCH + 1.009 * PERIOD * np.arange(-20, 21), 0.01)[1]
+
+
+def test_a_zero_that_was_found_is_in_phase(read):
+    _, said = read("time,error (d)", 9000.25 + 122.9 * CYCLES, 0.01, epoch=2459000.25, period=122.9)
+    assert "dates in BJD_TDB-2450000, which suits the ephemeris" in said
+    assert "far from" not in said
+
+
+def test_no_zero_may_start_a_table_before_the_first_known_transits(read):
+    with pytest.raises(tp.InputError, match="zero"):
+        read("time,error (d)", 49995.25 + PERIOD * CYCLES, 0.01, epoch=2449995.25)
+
+
+def test_likely_dates_may_start_three_years_after_a_recent_epoch(read):
+    asked = {"epoch": 2461000.25, "period": 122.9}
+    assert len(read("time,error (d)", 11000.25 + 122.9 * (CYCLES + 8), 0.01, **asked)[0].times) == 8
+    # The first is 1106.1 d after noon on 2025-11-20 and a quarter of a day, and the last is 860.3 d later.
+    with pytest.raises(tp.InputError, match="2450000` for 2028-11-30 to 2031-04-10"):
+        read("time,error (d)", 11000.25 + 122.9 * (CYCLES + 9), 0.01, **asked)
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "asked"), [("time", "a", "BJD_TDB"), ("time (BJD_TDB)", "a", None), ("time", "BJD_TDB", None)]
+)
+def test_calendar_times_may_be_in_any_time_system_that_is_stated(read, header, cell, asked):
+    clock = ["2012-03-13 18:00", "2012-03-26 02:18"]
+    published, _ = read(f"{header},x,error (d)", clock, cell, 0.01, forecast_time_system=asked)
+    assert published.times[0] == EPOCH
+
+
+@pytest.mark.parametrize(("asked", "is_overruled"), [("BJD_TDB-2450000", False), ("BJD_TDB-2455000", True)])
+def test_a_tables_zero_wins_over_another(read, asked, is_overruled):
+    _, said = read("BJD_TDB-2450000,error (d)", TIMES - 2450000, 0.01, forecast_time_system=asked)
+    assert ("wins over forecast_time_system" in said) == is_overruled
+
+
+@pytest.mark.parametrize(("curvature", "is_a_line"), [(0, True), (1e-4, False)])
+def test_a_line_may_have_gaps_but_no_curve(read, curvature, is_a_line):
+    cycles = np.array([0, 1, 3, 4, 7, 8])
+    _, said = read("BJD_TDB,error (d)", EPOCH + PERIOD * cycles + curvature * cycles**2, 0.01)
+    assert ("lie on a line" in said) == is_a_line
+
+
+def test_the_first_skipped_row_is_named_and_the_others_are_details(read):
+    with collected_warnings() as said:
+        read("BJD_TDB,error (d)", [*TIMES, "tbd", "soon", "later"], 0.01)
+    [warning] = said
+    assert str(warning).endswith("3 rows skipped; line 10: 'tbd' is not a time")
+    assert warning.details == ["line 11: 'soon' is not a time", "line 12: 'later' is not a time"]
+
+
+@pytest.mark.parametrize(
+    ("n_timings", "words"), [(1, "one timing misses the forecast by 72 min"), (3, "contradict the forecast by 72 min")]
+)
+def test_timings_that_miss_a_forecast_are_named_with_their_lateness(read, n_timings, words):
+    timings = tuple(Timing(time + 0.05, 3e-4, SYSTEMS["BJD_TDB"]) for time in TIMES[-n_timings:])
+    assert words in read("BJD_TDB,error (d)", TIMES, 0.001, timings=timings)[1]
+
+
+@pytest.mark.parametrize(("cells", "known"), [([1.5, 2.5, "x", ""], [1.5, 2.5]), ([1.5, 2.5, "x", "y"], [])])
+def test_a_column_has_numbers_if_most_of_its_filled_cells_are(table, cells, known):
+    assert table("time,x", TIMES[:4], cells).columns[1].known.tolist() == known
+
+
+@pytest.mark.parametrize(("last", "has_fractions"), [(2.5, False), (2.25, True)])
+def test_half_cycles_are_no_fractions(table, last, has_fractions):
+    assert table("time,x", TIMES[:2], [1, last]).columns[1].has_fractions == has_fractions
+
+
+def test_a_column_of_calendar_times_may_have_a_gap(table):
+    assert table("time,x", TIMES[:2], ["", "2012-03-26 02:18"]).columns[1].is_calendar
+
+
+@pytest.mark.parametrize(
+    ("text", "titles", "first_line"),
+    [
+        ("# a note\ntime,sign,error\n2456000.251,±,0.01", ["time", "sign", "error"], 2),
+        ("# a note\n2456000.251,0.01\n2456012.591,0.01,0.02", ["", "", ""], 2),
+        ("Zeit,Breite\n2456000.251,0.01", ["Zeit", "Breite"], 1),
+        ("mean_a,mean_b\n# a note\n2456000.251,2456000.261", ["mean_a", "mean_b"], 1),
+    ],
+)
+def test_a_tables_header_and_the_line_that_a_refusal_names(write, text, titles, first_line):
+    found = read_table(write("t.csv", text))
+    assert [one.title for one in found.columns] == titles
+    assert found.columns[-1].cells[-1] == text.split(",")[-1]
+    assert found.first_line == first_line
+
+
+def test_an_unknown_column_is_refused_with_the_first_eight(table):
+    with pytest.raises(tp.InputError, match="column 7, column 8 and 1 more"):
+        table("", TIMES, *range(8)).column("zzz")
