@@ -3,6 +3,8 @@
 import json
 import math
 import warnings
+from contextlib import nullcontext
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -13,10 +15,14 @@ from transitplan.readers.reading import TimingReading
 from transitplan.readers.timings import astroimagej, blocks, etd, hops
 from transitplan.readers.timings.columns import columns_of, headed_columns, header_score
 from transitplan.readers.timings.files import read_timings
+from transitplan.readers.timings.folders import read_all_timings
 from transitplan.readers.timings.groupings import alternates, tells_planets_apart
 from transitplan.readers.timings.light_curves import refuse_a_light_curve
 from transitplan.readers.timings.profiles import Profile
 from transitplan.readers.timings.quoted_periods import quoted_period
+from transitplan.readers.timings.typed import typed_timing
+from transitplan.sky.clock import now_jd
+from transitplan.sky.time_systems import SYSTEMS
 
 MINUTE = 1 / 1440
 T0, P = 2456000.3, 2.5
@@ -79,6 +85,20 @@ ERRORS = ["0.001"] * 6
         ("time,x", [dates(), [1, 2, 2, 1, 1, 1]], {"time": [0]}),
         ("time,x", [dates(), [1, 2, 2, 2, 1, 1]], {"time": [0], "kind": [1]}),
         ("time,x", [dates(), ["p"] * 6], {"time": [0]}),
+        ("time,x", [dates(), "pspssp"], {"time": [0], "kind": [1]}),
+        ("time,type", [dates(), ["CCD"] * 6], {"time": [0]}),
+        ("time,n,my type", [dates(), CYCLES, [1, 2, 2, 1, 1, 1]], {"time": [0], "cycle": [1]}),
+        ("time,x", [dates(zero=2455999), dates()], {"time": [0]}),
+        ("time,x", [["a"] * 6, dates()], {"time": [1]}),
+        ("tn,x", [CYCLES, dates(zero=2450000)], {"time": [1], "cycle": [0]}),
+        ("tn,x", [["a"] * 6, dates(zero=2450000)], {"time": [1]}),
+        ("tn,oc", [dates(zero=2450000), ERRORS], {"time": [0], "oc": [1]}),
+        ("time,oc", [dates(scatter=0), [0.001, -0.001] * 3], {"time": [0]}),
+        ("time,x", [[f"{T0} ± 0.001", *dates()[1:]], ERRORS], {"time": [0]}),
+        ("", [["Demo-1"] * 6, ["b"] * 5 + ["TESS"], dates()], {"time": [2], "name": [0]}),
+        ("", [["RT"] * 6, ["And"] * 5 + ["Kepler"], dates()], {"time": [2], "name": [0]}),
+        ("", [["RT"] * 2, ["And", "Per"], dates()[:2]], {"time": [2], "name": [0]}),
+        ("name,time,x", ["AAAAAB", dates(), CYCLES], {"name": [0], "time": [1], "cycle": [2]}),
     ],
 )
 def test_which_column_is_taken_for_what(header, columns, expected):
@@ -98,6 +118,8 @@ def test_rival_errors_are_refused_with_the_one_after_the_times():
         (dates(period=2.5123457, scatter=2e-6), 1e-3, False),
         (dates(period=2.5123457, scatter=0)[:4], 1e-3, True),
         (dates(period=2.5123457, scatter=0)[:3], 1e-3, False),
+        ([f"{T0 + P * n + 1e-5 * n**2:.6f}" for n in CYCLES], 1e-3, False),
+        ([f"{T0 + P * n - 3e-6 * (n == 7):.6f}" for n in CYCLES], 1e-3, False),
         ([time[:-1] for time in dates(scatter=0)], 1e-3, True),
         ([time[:-2] for time in dates(scatter=0)], 1e-3, False),
     ],
@@ -145,6 +167,9 @@ def planets(*sizes, ratio=1.5):
         (planets(*[3] * 13, ratio=1.1), False),
         (planets(5, 5, ratio=1.011), True),
         (planets(5, 5, ratio=1.009), False),
+        (profiles("bbbcccddd", dates([0, 9, 20] * 2) + dates([0, 9, 20], 4.1), [0, 9, 20] * 3), False),
+        (profiles("b" * 6 + "c" * 6, dates() + dates(period=3.71), [*CYCLES, *CYCLES[:5], ""]), False),
+        (profiles("b" * 6 + "c" * 6, dates() + dates(period=3.71), [*CYCLES, 0, 1, 3, 9, 12, 20]), False),
     ],
 )
 def test_when_a_column_parts_planets(columns, are_planets):
@@ -279,6 +304,11 @@ def test_most_rows_must_be_like_etds(n_of_etd, is_etd):
     assert bool(etd.labelled(table).header) == is_etd
 
 
+def test_a_list_of_etd_with_no_header_is_refused_at_its_first_row():
+    row = "1;56000.3;0.001;5;0.002;120;3;14;1;R;2;Me".split(";")  # noqa: SIM905
+    assert etd.labelled(Table("t", [], [(4, row), (5, row)])).header_line == 4
+
+
 def saved_fit(*rows):
     usual = ["Tc Fitted 2456000.3", "(Rp/R*)^2 Calc 0.01", "tau (d) Calc 0.02", "t14 (d) Calc 0.125"]
     return "\n".join(["Fit Results for Data Set 1", *usual, "Degrees of freedom Stat 100", *rows])
@@ -335,3 +365,172 @@ def test_the_period_at_a_files_head(head, period):
 def test_exoplanet_watch_lists_one_timing_twice_if_five_decimals_agree(write, again, n_read):
     lists = {"tcs": ["2456000.3"], "tcs_err": ["0.001"], "nea_tmids": [again], "nea_tmids_err": ["0.002"]}
     assert len(read(write("t.json", json.dumps({"name": "A b", "ephemeris": lists})))[0]) == n_read
+
+
+def test_a_quantity_that_the_user_ruled_out_is_not_guessed():
+    assert columns_of(table_of("time,x", dates(), ERRORS), {"error": "none"}).layout.columns == {"time": [0]}
+
+
+def test_full_dates_count_from_no_zero():
+    assert columns_of(table_of("time", dates()), {}).zero == 0
+
+
+def test_a_known_header_is_read_however_far_to_the_right():
+    table = table_of("x," * 70 + "time", *[[""] * 6] * 70, dates())
+    assert columns_of(table, {}).layout.columns == {"time": [70]}
+
+
+def test_four_rival_columns_of_times_are_offered():
+    with pytest.raises(tp.InputError, match=r"column 4 and 1 more may each be .*\{'time': '4'\}\.$"):
+        columns_of(table_of("", *[dates()] * 5), {})
+
+
+def test_of_rival_errors_before_the_times_the_first_is_offered():
+    with pytest.raises(tp.InputError, match=r"may each be the errors.*'error': '1'"):
+        columns_of(table_of("", ERRORS, ["0.05"] * 6, dates()), {})
+
+
+def test_predicted_times_that_the_user_chose_get_their_o_minus_c():
+    table = table_of("tcalc,oc", dates(), ERRORS)
+    assert columns_of(table, {"time": "tcalc"}).layout.columns["oc"] == [1]
+
+
+@pytest.mark.parametrize(
+    ("above", "quantity", "first"),
+    [
+        ("A b,,A c,", "name", "A b"),
+        ("1,,2,", "name", "1"),
+        ("I,,II,", "kind", "I"),
+        ("A b,,A b,", "block", "columns 1 to 2"),
+        ("Times,of minima,,", "block", "columns 1 to 2"),
+        ("Times,of minima,by us,", "block", "columns 1 to 2"),
+    ],
+)
+def test_blocks_have_titles_if_each_has_one_of_its_own(above, quantity, first):
+    table = blocks.unfolded(replace(table_of("n,t,n,t", *"1234"), above=[(1, above.split(","))]), "")
+    assert table.header[-1] == quantity
+    assert table.rows[0] == (2, ["1", "2", first])
+
+
+def test_among_named_rows_one_with_no_name_is_skipped():
+    _, said = read(table_of("name,BJD_TDB,error (d)", [*"AAAAA", ""], dates(), ERRORS))
+    assert "line 7: no name" in said[0]
+
+
+def test_an_error_that_is_wrong_is_not_also_missing():
+    with pytest.raises(tp.InputError) as refusal:
+        read(table_of("BJD_TDB,error (d)", dates()[:1], ["soon"]))
+    assert len(refusal.value.problems) == 1
+
+
+def test_five_skipped_rows_are_named_unasked():
+    rows = [*dates(range(7)), *"xxx", *dates()[:3]], ["0.001"] * 10 + ["-1"] * 3
+    _, said = read(table_of("BJD_TDB,error (d)", *rows))
+    assert sum(one.startswith("skipped: ") for one in said) == 5
+
+
+@pytest.fixture
+def folder(write, tmp_path):
+    """Return a function that fills a folder with copies of a text, and names the files that are read from it."""
+
+    def call(names, text="BJD_TDB,error (d)\n2456000.3,0.001"):
+        for name in names:
+            (tmp_path / name).parent.mkdir(exist_ok=True)
+            write(name, text)
+        return [system.name for [system] in read_all_timings([tmp_path], TimingReading((), {}, {}, None, None))]
+
+    return call
+
+
+@pytest.mark.parametrize(
+    ("names", "found"),
+    [
+        (["night/a.csv", ".cache/b.csv", "night/.c.csv"], ["a"]),
+        (["night/global_results.txt"], ["global_results"]),
+        (["a.csv", "night/AAVSO_b.txt", "night/c.csv", "other/d.csv"], ["a", "AAVSO_b", "d"]),
+    ],
+    ids=["hidden", "HOPS", "EXOTIC"],
+)
+def test_which_files_of_a_folder_are_read(folder, names, found):
+    assert folder(names) == found
+
+
+def test_a_folder_with_no_timings_says_what_is_wrong_with_three_files(folder):
+    with pytest.raises(tp.InputError, match="the folder holds no timings") as refusal:
+        folder([f"{name}.txt" for name in "abcd"], "Cloudy.")
+    assert [problem.file[-5:] for problem in refusal.value.problems[1:]] == ["a.txt", "b.txt", "c.txt"]
+
+
+@pytest.mark.parametrize(("n_before", "is_refused"), [(19, True), (20, False)])
+def test_a_light_curves_dates_are_among_its_first_twenty_columns(n_before, is_refused):
+    table = table_of("", *[["x"] * 12] * n_before, T0 + 2 * MINUTE * np.arange(12))
+    with pytest.raises(tp.InputError, match="a light curve") if is_refused else nullcontext():
+        refuse_a_light_curve(table)
+
+
+def test_exotics_mid_time_is_found_among_its_other_parameters(write):
+    parameters = {"Depth": "1.2 +/- 0.1", "Mid-Transit Time (Tmid)": "2456000.3 +/- 0.002 BJD_TDB"}
+    [timing], _ = read(write("t.json", json.dumps({"FINAL PLANETARY PARAMETERS": parameters})))
+    assert timing.time == 2456000.3
+    assert timing.error == 0.002
+
+
+def test_exoplanet_watchs_blanks_are_no_values(write):
+    lists = {"tcs": ["2456000.3"], "tcs_err": ["0.001"], "epochs": ["nan"]}
+    [timing], _ = read(write("t.json", json.dumps({"name": "A b", "ephemeris": lists})))
+    assert timing.cycle is None
+
+
+def test_exoplanet_watchs_lists_of_unequal_length_are_named(write):
+    lists = {"tcs": ["2456000.3", "2456002.8"], "tcs_err": ["0.001"]}
+    with pytest.raises(tp.InputError, match="A b: 2 values in tcs, but 1 in tcs_err"):
+        read(write("t.json", json.dumps({"name": "A b", "ephemeris": lists})))
+
+
+def test_the_last_title_may_be_the_header_and_those_above_it_give_the_time_system():
+    above = [(1, ["From us"]), (2, ["in HJD_UTC"]), (3, ["Zeit", "Breite"])]
+    [timing], [said] = read(Table("t", [], [(4, ["2456000.3", "0.001"])], above=above))
+    assert timing.system.name == "HJD_UTC"
+    assert "time from 'Zeit'" in said
+
+
+@pytest.mark.parametrize(
+    ("cells", "source"), [(["Smith", "2020"], "Smith 2020"), (["12", "Smith"], None), (["1e5", "7"], None)]
+)
+def test_one_cell_too_many_is_rejoined_only_to_words(cells, source):
+    table = table_of("source,BJD_TDB,error (d)", ["x"] * 6, dates(), ERRORS)
+    table.rows[5][1][:1] = cells
+    timings, _ = read(table)
+    assert [one.source for one in timings[5:]] == ([source] if source else [])
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "asked"),
+    [("time,x", "", "BJD_TDB"), ("BJD_TDB,x", "", None), ("time,time_system", "BJD_TDB", None)],
+)
+def test_nothing_is_assumed_where_the_time_system_is_given(recwarn, header, cell, asked):
+    table = table_of(f"{header},error (d)", dates(), [cell] * 6, ERRORS)
+    read_timings(table, TimingReading((), {}, {}, asked and SYSTEMS[asked], None))
+    assert not recwarn
+
+
+def test_a_headers_zero_wins_over_a_columns():
+    timings, _ = read(table_of("BJD_TDB-2450000,x,error", dates(zero=2450000), [2457000] * 6, ERRORS))
+    assert timings[0].system.zero == 2450000
+
+
+def test_an_o_minus_c_that_is_long_for_days_needs_its_unit_whatever_its_sign():
+    with pytest.raises(tp.InputError, match="'oc' has no unit, and its values are long for days"):
+        read(table_of("tcalc,oc,error", dates(scatter=0), ["-3.5"] * 6, ["0.001"] * 6))
+
+
+@pytest.mark.parametrize(("hours_ahead", "is_taken"), [(23, True), (25, False)])
+def test_a_typed_time_may_be_a_day_ahead_of_the_clock(hours_ahead, is_taken):
+    with nullcontext() if is_taken else pytest.raises(tp.InputError, match="is in the future"):
+        typed_timing(f"{now_jd() + hours_ahead / 24:.5f}", 0.001, None)
+
+
+def test_a_typed_clock_time_is_a_full_date_to_eight_decimals():
+    timing = typed_timing("2012-03-13T18:12:00", 0.001, SYSTEMS["BTJD"])
+    assert timing.time == 2456000.25833333
+    assert timing.system.name == "BJD_TDB"
