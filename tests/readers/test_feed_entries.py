@@ -35,3 +35,11 @@ def test_an_entry(write, times):
     assert entry.sequence == 0
     assert entry.target == "A/b"
     assert entry.mid_bjd_tdb == 2461411.5
+
+
+def test_an_event_that_a_person_added_is_unrevised_and_never_in_the_past(write):
+    [entry] = read_feed(
+        write("feed.ics", FEED.replace("X-TRANSITPLAN-EVENT", "SUMMARY").format("CLASS:PUBLIC"))
+    ).entries
+    assert entry.sequence == 0
+    assert entry.end_jd == float("inf")

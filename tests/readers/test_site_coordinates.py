@@ -50,6 +50,10 @@ def test_coordinates_are_one_site_among_others(site, names):
         ((28.3,), "made of 1 number"),
         ((1, 2, 3, 4), "made of 4 numbers"),
         ((116.5, 28.3), "latitude: 116.5 deg is out of range"),
+        ((-90.1, 28.3), "latitude"),
+        ((28.3, -360.1), "longitude"),
+        ((28.3, 360.1), "longitude"),
+        ((28.3, "teide"), "made of tuple"),
         ((28.3, float("nan")), "longitude"),
         ((28.3, -16.5, 1e6), "height"),
         ((28.3 * u.m, -16.5), "cannot be converted to deg"),
@@ -59,3 +63,15 @@ def test_coordinates_are_one_site_among_others(site, names):
 def test_wrong_coordinates_are_refused(given, words):
     with pytest.raises(tp.InputError, match=words):
         tp.get_site(given)
+
+
+@pytest.mark.parametrize(("given", "east"), [(343.5, -16.5), (-343.5, 16.5), (181, -179), (-181, 179), (180, 180)])
+def test_a_longitude_is_brought_within_180_degrees(given, east):
+    assert tp.get_site((28.3, given)).longitude_deg == east
+
+
+def test_a_location_is_rounded_to_a_tenth_of_a_metre():
+    site = tp.get_site(EarthLocation.from_geodetic(-16.12345678, 28.12345678, 2390.26))
+    assert site.latitude_deg == 28.123457
+    assert site.longitude_deg == -16.123457
+    assert site.elevation_m == 2390.3

@@ -4,6 +4,7 @@ import pytest
 
 import transitplan as tp
 from transitplan.readers.horizon import read_horizon
+from transitplan.readers.sites import site_by_name
 
 
 def test_a_site_file(write):
@@ -107,6 +108,7 @@ def test_a_site_files_defaults(write):
         ("h.txt", "N El Az\n1 10 80\n2 5 20\n"),
         ("h.txt", "Alt Az\n10 80 tree\n5 20\n"),
         ("h.txt", "AZ-ALT\n260 10\n200 5\n"),  # RTS2 counts from the south
+        ("h.txt", "a1 a2\n80 10\n20 5\n"),
         ("h.json", "[[80, 10], [20, 5]]"),
         ("h.hpts", "[[10, 80], [5, 20]]"),
         ("h.json", '[{"altitude": 10, "azimuth": 80}, "20 5"]'),
@@ -127,6 +129,9 @@ def test_an_angle_past_90_degrees_is_the_azimuth(write, name, text):
         ("1 2\n3 4 5", "line 2.*not 3"),
         ("361 0", "0 to 360°"),
         ("0 -91", "-90 to 90°"),
+        ("0 91", "-90 to 90°"),
+        ("n az alt\n1 0 10\n90 20", "line 2.*not 3"),
+        ('[{"azimuth": 80}]', "not 1"),
         ("# none", "no points"),
         ("HA-DEC\n1 2", "hour angle"),
     ],
@@ -141,3 +146,19 @@ def test_a_wall_is_high_on_the_side_that_its_points_say(write, order):
     points = ["10 0", "90 0", "90 40", "180 40", "180 0", "350 20"][::order]
     horizon = read_horizon(write("h.txt", "\n".join(points)))
     assert horizon.altitude_deg([0, 89, 91, 179, 265, 355]).tolist() == [10, 0, 40, 40, 10, 15]
+
+
+def test_one_angle_past_90_degrees_shows_which_are_azimuths(write):
+    assert read_horizon(write("h.json", "[[10, 91], [5, 20]]")).points == ((91, 10), (20, 5))
+
+
+def test_a_site_files_problems_come_in_the_order_of_their_lines(write):
+    with pytest.raises(tp.InputError) as refusal:
+        tp.get_site(write("s.yaml", "elevation: high\nlongitude: 2\nlatitude: 100\ncolour: red"))
+    assert [problem.line for problem in refusal.value.problems] == [1, 3, 4]
+
+
+@pytest.mark.parametrize(("name", "typed"), [("1m Dome", "1M-dome"), ("La Palma, roof", "la palma, Roof")])
+def test_a_name_with_a_digit_or_a_comma_is_no_coordinates(name, typed):
+    own = tp.Site(name, 28, -17)
+    assert site_by_name(typed, [own]) is own

@@ -17,7 +17,9 @@ def as_csv(star, header=None):
     return f"{header or ','.join(star)}\n{','.join(map(str, star.values()))}\n".encode()
 
 
-@pytest.mark.parametrize("data", [as_csv(STAR), as_csv(STAR, VIZIER), json.dumps([STAR, STAR]).encode()])
+@pytest.mark.parametrize(
+    "data", [as_csv(STAR), as_csv(STAR, VIZIER), *(json.dumps([STAR] * n).encode() for n in (1, 2))]
+)
 def test_every_column(data):
     assert [column.tolist() for column in read_stars(data, "g")] == [
         ["7"], [10.5], [-20.25], [3], [-4], [12], [0.8], [True]
@@ -40,6 +42,8 @@ def test_only_an_id_a_place_and_g_are_needed():
         ("pmdec", -2e4, 2e4),
         ("phot_g_mean_mag", -5, 30),
         ("bp_rp", -10, 15),
+        ("phot_bp_mean_mag", -5, 30),
+        ("phot_rp_mean_mag", -5, 30),
     ],
 )
 def test_the_range_of_each_number(name, least, most):
