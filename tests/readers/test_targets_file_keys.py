@@ -9,7 +9,7 @@ from transitplan.api.targets import reading_of
 from transitplan.parsing import documents
 from transitplan.readers import targets_yaml
 from transitplan.readers.kept_timings import watched_span
-from transitplan.readers.targets import bundled, is_targets_file, read_all, read_file, read_one
+from transitplan.readers.targets import bundled, bundled_folder, is_targets_file, read_all, read_file, read_one
 
 READING = reading_of({})
 FLAT = {"name": "A b", "ra": 10, "dec": 20, "epoch": 2459000.25, "period": 3.5}
@@ -152,3 +152,9 @@ def test_another_programs_one_target_is_under_its_key(key):
 )
 def test_only_flat_objects_in_json_are_a_table(text):
     assert "no ephemeris" in causes_in(text)
+
+
+def test_an_installed_package_has_its_bundled_targets_inside_it(tmp_path, monkeypatch):
+    (tmp_path / "bundled").mkdir()
+    monkeypatch.setattr("transitplan.readers.targets.__file__", str(tmp_path / "readers" / "targets.py"))
+    assert bundled_folder().samefile(tmp_path / "bundled")

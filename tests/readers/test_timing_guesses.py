@@ -186,6 +186,7 @@ def test_planets_are_told_apart_with_no_cycles():
         ("122211", CYCLES, True),
         ("211122", [1, 2, 4, 8, 13, 21], True),
         ("212211", [1, 0, 3, 7, 12, 20], True),
+        ("112212", [0, 2, 3, 5, 6, 9], True),
         ("122212", CYCLES, False),
         ("12221", CYCLES[:5], False),
         ("122213", CYCLES, False),
