@@ -323,5 +323,5 @@ def test_pending_groups_are_read_until_a_page_is_empty_or_repeats(server, portal
 
 
 def test_a_page_with_no_next_is_the_last(server, portal):
-    server.replies = [reply(200, {"results": [1, 2], "next": None})]
-    assert portal.pending_groups("P1") == [1, 2]
+    server.replies = [reply(200, {"results": [1], "next": None})]
+    assert portal.pending_groups("P1") == [1]

@@ -26,7 +26,8 @@ def item(night, hours, was=None, state="PENDING", **more):
 
 def fitting(items, hours_left, staying=(), elsewhere=()):
     allocation = room.Allocation("P1", "2027A", (CAMERA,), "NORMAL", hours_left)
-    is_any_held_back = room.object_where_there_is_no_room(items, staying, elsewhere, [allocation])
+    unused = allocation._replace(observation_type="TIME_CRITICAL")
+    is_any_held_back = room.object_where_there_is_no_room(items, staying, elsewhere, [allocation, unused])
     fits = [not one.objections for one in items]
     assert is_any_held_back == (False in fits)
     return fits

@@ -136,3 +136,8 @@ def test_a_request_is_dropped_if_any_of_the_plans_telescopes_covers_it():
     [item] = compared([], [receipt(request())], [request(0, 48, site="elp").slot, request(0, 48).slot])
     assert item.change == "dropped"
     assert item.hours == 0
+
+
+def test_a_star_is_known_under_another_name_though_the_frames_centre_is_elsewhere():
+    off_centre = request(name="another", dec=-40.1, event={"dec_deg": -40})
+    assert request().is_same_event(off_centre)

@@ -14,6 +14,7 @@ def request(name, site, start_h, end_h, period=None, star=(359.99, 60)):
     ("other", "is_same"),
     [
         (request("c", "lsc", 3.9, 8), True),  # any overlap on one telescope
+        (request("c", "lsc", 3.9999, 8), True),
         (request("c", "lsc", 4, 8), False),
         (request("c", "elp", 1.9, 5.9), True),  # elsewhere, over half of the longer window
         (request("c", "elp", 2.1, 6.1), False),

@@ -53,6 +53,11 @@ def test_a_last_row_needs_no_line_end_if_it_is_whole(counted):
     assert counted(planets(1).rstrip()) == 1
 
 
+def test_a_short_last_row_with_no_line_end_was_cut(counted):
+    with pytest.raises(tp.InputError, match="cut short inside a row"):
+        counted(planets(4) + b"Star-9 b,9,20")
+
+
 def test_a_short_last_row_is_no_sign_of_a_cut_if_its_line_ends(counted):
     assert counted(planets(2) + b"Star-9 b,9,20\n") == 2
 
