@@ -143,3 +143,9 @@ def test_an_alarm_that_someone_added_outlasts_ours(tmp_path, targets, ours):
 
     changes_of(file, plan_of(targets), alarm="1h")
     assert [alarm.description.value for alarm in only_entry(file).valarm_list] == [*ours, "Cool the camera"]
+
+
+def test_a_search_with_no_site_keeps_its_entry(tmp_path):
+    plan = plan_of(replace(SAMPLE, ttv_days=0.4), None, require="chance")
+    assert changes_of(tmp_path / "f.ics", plan) == {"added": 1}
+    assert changes_of(tmp_path / "f.ics", plan) == {"unchanged": 1}

@@ -295,3 +295,14 @@ def test_muscat_gives_a_star_with_no_magnitude_one_exposure_in_all_bands(tmp_pat
     [setup] = configuration_of(group)["instrument_configs"]
     assert setup["exposure_time"] == 30
     assert [setup["extra_params"][f"exposure_time_{band}"] for band in "griz"] == [30] * 4
+
+
+def test_of_two_parts_of_a_window_the_longer_may_be_the_first(tmp_path):
+    [group] = write_requests(tmp_path, hours="03:12-03:10")
+    assert [f"{edge:%H:%M}" for edge in window(group)] == ["03:27", "06:06"]
+
+
+def test_an_ra_that_rounds_to_360_degrees_is_0(tmp_path):
+    star = target_at(MID.replace(month=9, day=25), 359.99999999, -50, magnitude=12)
+    [group] = write_requests(tmp_path, star, start=f"{MID.year}-09-24")
+    assert configuration_of(group)["target"]["ra"] == 0

@@ -289,3 +289,8 @@ def test_exposures_in_a_parallel_set_are_warned_of(write):
     template = write("t.json", nina.as_json(nina.target_container([step("centre"), parallel])))
     with pytest.warns(tp.TransitplanWarning, match="has its exposures in a parallel set"):
         read_template(template)
+
+
+def test_a_loop_that_also_centres_is_not_the_one_that_repeats(tmp_path):
+    content, _ = written([["UNTIL 23", "centre", "expose"]], tmp_path)
+    assert story(played(content)).count("centre") == 1
