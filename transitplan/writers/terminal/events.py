@@ -392,7 +392,7 @@ def _signal(event: Event) -> list[str]:
     if seconds < 1:
         exposure = f"{seconds:.3f}"[1:].rstrip("0")
     else:
-        exposure = phrases.exposure(seconds).removesuffix(" s")[:4]
+        exposure = phrases.exposure(seconds).removesuffix(" s")[:4].rstrip(".")
 
     return [f"{snr or '?':>3}", f"{depth or '?':>3}", f"{exposure or '?':>4}"]
 
