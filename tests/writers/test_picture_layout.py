@@ -76,7 +76,8 @@ def test_the_labels_of_a_night():
 @pytest.mark.parametrize(("systems", "grid"), [(3, (3, 1)), (5, (3, 2)), (9, (4, 2))])
 def test_up_to_eight_panels_share_a_picture(cli, write, saved, systems, grid):
     rows = [f"S{i},{n},{T0 + (P + i) * n},0.001\n" for i in range(systems) for n in (0, 9)]
-    cli("fit --errors formal --plot oc.png", write("t.csv", "name,cycle,time,error\n" + "".join(rows)))
+    result = cli("fit --errors formal --plot oc.png", write("t.csv", "name,cycle,time,error\n" + "".join(rows)))
+    assert (f"shows the first 8 of {systems} panels" in result.err) == (systems > 8)
     [figure] = saved
     places = [ax.get_subplotspec().get_geometry()[:3] for ax in figure.axes]
     assert places == [(*grid, i) for i in range(min(systems, 8))]
