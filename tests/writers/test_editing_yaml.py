@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 import transitplan as tp
-from transitplan.writers.targets_file import edit_targets, own_targets
+from transitplan.writers.targets_file import edit_targets, own_targets, paste_target
 
 BLOCK = """\
 # Mine
@@ -108,3 +108,31 @@ def test_a_target_is_written_with_only_the_keys_that_it_has(tmp_path):
     tp.write_targets([tp.Target("A b", 10, 20, tp.Ephemeris(2459000.5, 3))], tmp_path / "t.yaml")
     [written] = yaml.safe_load((tmp_path / "t.yaml").read_text(encoding="utf-8"))["targets"]
     assert list(written) == ["name", "ra", "dec", "ephemeris"]
+
+
+A, B, C = (f"- {{name: {name} b, ra: 1, dec: 2, ephemeris: {{epoch: 2459000.5, period: 72 h}}}}\n" for name in "ABC")
+
+
+@pytest.mark.parametrize(
+    ("now", "then"),
+    [(f"{A}# Faint\n{C}", f"{A}# Faint\n{B}{C}"), (A + C, A + C + B)],
+    ids=["under its comment", "at the end"],
+)
+def test_a_target_that_was_cut_goes_back_in_its_own_words(write, now, then):
+    [target] = own_targets(write("b.yaml", B))
+    file = write("t.yaml", now)
+    paste_target(file, target, B, f"# Mine\n{A}# Faint\n{B}{C}")
+    assert file.read_text(encoding="utf-8") == then
+
+
+@pytest.mark.parametrize("words", ["", B + C], ids=["not the target", "more than the target"])
+def test_words_that_do_not_give_just_the_target_are_not_put_back(write, words):
+    [target] = own_targets(write("b.yaml", B))
+    file = write("t.yaml", A)
+    paste_target(file, target, words or "# gone\n", A + words)
+    assert [one.name for one in own_targets(file)] == ["A b", "B b"]
+
+
+def test_a_file_that_is_missing_or_has_only_comments_has_no_targets_yet(write, tmp_path):
+    assert own_targets(tmp_path / "new.yaml") == []
+    assert own_targets(write("t.txt", "# name,ra,dec\n\n")) == []

@@ -33,6 +33,10 @@ def added(target, *timings):
     return target, fit.applied_to(target), fit
 
 
+def effect_with(*offered, target=TARGET, zone=UTC, **fields):
+    return effect_of(target, target, fit_with(target=target, offered=offered, **fields), zone)
+
+
 @pytest.fixture(scope="module")
 def timed():
     return added(TARGET, timing(2), timing(4), timing(6))[1]
@@ -47,7 +51,7 @@ def test_an_early_secondary_is_measured_against_the_secondaries():
 
 
 def test_with_one_transit_among_the_new_timings_sigma_is_the_transits():
-    effect = effect_of(*added(TARGET, timing(11, is_secondary=True), timing(12)))
+    effect = effect_with(timing(11, is_secondary=True), timing(12))
     assert effect.sigma_before == pytest.approx(0.003, rel=1e-3)
 
 
@@ -75,19 +79,14 @@ def test_the_outliers_among_several_new_timings_are_counted(timed):
     assert effect.is_doubtful
 
 
-def test_an_earlier_outlier_is_not_blamed_on_a_good_timing(timed):
-    _, with_outlier, _ = added(timed, timing(10.3))
-    effect = effect_of(*added(with_outlier, timing(12)))
+def test_an_earlier_outlier_is_not_blamed_on_a_good_timing():
+    effect = effect_with(timing(6), minutes_late=(0, 400, 0), outliers=[1])
     assert not effect.has_outlier
     assert not any("This timing" in remark for remark in effect.remarks)
 
 
 def test_timings_on_a_line_are_said_to_show_a_steady_period(timed):
     assert "The timings show a steady period" in " ".join(effect_of(*added(timed, timing(8))).remarks)
-
-
-def effect_with(*offered, target=TARGET, zone=UTC, **fields):
-    return effect_of(target, target, fit_with(target=target, offered=offered, **fields), zone)
 
 
 def test_a_secondary_that_the_fit_takes_for_a_transit_is_measured_as_one(timed):

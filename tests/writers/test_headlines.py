@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import pytest
+from made_up_results import event_with
 from sample_night import SAMPLE, plan_of
 
 import transitplan as tp
@@ -33,6 +34,7 @@ def test_a_target_that_is_not_booked_was_still_found(plan):
     ("options", "optional"),
     [
         ({}, {"mid", "depth", "altitude"}),
+        ({"require": "chance"}, {"mid", "depth", "altitude", "chance"}),
         ({"site": None}, {"mid", "depth"}),
         ({"aperture": "1m"}, {"mid", "depth", "altitude", "snr"}),
         ({"aperture": "1m", "events": "0.9-0.1"}, {"phase", "altitude"}),
@@ -41,7 +43,7 @@ def test_a_target_that_is_not_booked_was_still_found(plan):
 )
 def test_a_table_has_only_the_columns_with_something_to_show(options, optional):
     columns = tables.columns_of(plan_of(**options)._listing)
-    assert columns.keys() - {"observe", "sigma", "moon", "magnitude"} == optional
+    assert columns.keys() == {"observe", "sigma", "moon", "magnitude"} | optional
 
 
 def test_the_table_by_target_explains_its_columns_unless_it_is_empty(plan):
@@ -69,3 +71,38 @@ def test_each_of_two_sites_says_what_it_leaves_out():
     listing = plan_of(SAMPLE, ["teide", "orm"], start="2027-01-18T23:00")._listing
     places = {sentence.split(": ")[0] for sentence in remarks.gaps(listing)}
     assert places == {session.place for session in listing.sessions}
+
+
+def test_what_is_left_out_includes_the_past(set_clock):
+    set_clock("2027-01-18T22:00Z")
+    assert remarks.gaps(plan_of(start="now")._listing)[0].endswith("is covered only from 23:00 CET.")
+
+
+@pytest.mark.parametrize(
+    ("columns", "is_whole"),
+    [
+        ({"transit_fraction": 0.996}, True),
+        ({"transit_fraction": 0.994}, False),
+        ({"is_search": True}, False),
+        ({"baseline_after_days": 0.0}, False),
+        ({"chance": 0.5}, False),
+    ],
+)
+def test_an_event_is_called_whole_only_with_all_of_it_its_baselines_and_a_good_chance(columns, is_whole):
+    assert ("Whole, with baseline on both sides" in remarks.strengths(event_with(**columns))) == is_whole
+
+
+def test_a_signal_a_height_and_a_moon_count_from_zero():
+    faint = event_with(snr=0.6, altitude_mid_deg=0.7, moon_altitude_deg=0.5)
+    dark = event_with(snr=0.0, altitude_mid_deg=-0.5, moon_altitude_deg=-0.5)
+    assert remarks.strengths(faint)[1:] == ["S/N 0.6", "1° high at mid-time"]
+    assert remarks.strengths(dark)[1:] == ["No Moon at mid-time"]
+
+
+@pytest.mark.parametrize(
+    ("altitude", "lit", "away", "is_warned_of"),
+    [(0.5, 0.71, 24, True), (-0.5, 0.71, 24, False), (0.5, 0.69, 24, False), (0.5, 0.71, 26, False)],
+)
+def test_the_moon_is_warned_of_if_it_is_up_bright_and_near(altitude, lit, away, is_warned_of):
+    event = event_with(moon_altitude_deg=altitude, moon_illumination=lit, moon_separation_deg=away)
+    assert remarks.cautions(event) == ["A bright Moon is 24° away"] * is_warned_of

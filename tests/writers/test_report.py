@@ -7,9 +7,11 @@ import pytest
 import vobject
 from accessibility import axe_findings
 from helpers import target_at
+from made_up_results import event_with
 from matplotlib.figure import Figure
 
 import transitplan as tp
+from transitplan.writers.report import environment
 
 SCRIPT = "<script>window.hacked = 1</script>\"'><img src=x onerror=hacked=1>"
 
@@ -115,6 +117,15 @@ def test_an_event_downloads(page):
         page.locator("a[download]").nth(1).click()
     assert download.value.suggested_filename == "Second-b-20270706.ics"
     assert vobject.readOne(download.value.path().read_text(encoding="utf-8")).vevent.summary.value == "Second b transit"
+
+
+def test_a_downloads_name_is_short_and_plain():
+    download = environment().globals["download"](event_with(target=target_at("2027-01-19", name="../A b" + "c" * 70)))
+    assert download["name"] == "A-b" + "c" * 57 + "-20270119.ics"
+
+
+def test_a_templates_own_lines_take_no_room_in_the_page():
+    assert environment().from_string("<p>\n  {% if true %}\nText\n  {% endif %}\n</p>").render() == "<p>\nText\n</p>"
 
 
 def test_the_night_plot_draws_on_given_axes():

@@ -53,6 +53,7 @@ def test_the_six_widest_margins_are_given_and_one_uncertain_orbit_is_enough_to_b
     listing = plan_of([*known, replace(ECLIPSED, name="Loose b")], events="0.4-0.6")._listing
     [sentence] = phrases.eclipse_margins(listing.series)
     assert sentence.endswith(" for P3 and 2 more. An uncertain orbit widens that, and a lower --sigma narrows it.")
+    assert "uncertain orbit" not in phrases.eclipse_margins(listing.series[:-1])[0]
 
 
 @pytest.mark.parametrize(

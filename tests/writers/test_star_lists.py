@@ -13,6 +13,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
 import transitplan as tp
+from transitplan.writers import star_lists
 
 # By arcseconds east and north, with G and BP − RP: the target, two comparisons, two possible NEBs and another star.
 STARS = [
@@ -281,3 +282,19 @@ def test_the_charts_titles_fit_over_their_panels(field, chart):
 def test_a_star_with_no_magnitude_is_drawn_as_a_faint_one(write, chart):
     _, close = chart(field_of(write, [(0, 0, 12), (30, 0, 17), (60, 0, None)]))
     assert np.all(np.diff(close.collections[0].get_sizes()) < 0)
+
+
+def test_a_long_list_of_comparisons_is_named_up_to_the_twelfth_and_keyed_by_its_ends(field):
+    good = field.having("comparison")[0]
+    poor = [replace(good, aij_label=f"C{i}", caution="poor match") for i in range(3, 17)]
+    many = replace(field, stars=(field.target, good, *poor))
+    table = " ".join(star_lists.as_table(many, 200))
+    assert "Comparison stars, the best first." in table  # since one is good
+    assert "C13, C14 and 2 more." in table
+    assert "comparisons C2 to C16\n" in star_lists.as_radec(many)
+
+
+def test_json_rounds_the_aperture_and_the_neighbours_share(field):
+    found = json.loads(star_lists.as_json(replace(field, aperture_arcsec=20 / 3, neighbours_share=1 / 7)))
+    assert found["aperture_arcsec"] == 6.67
+    assert found["neighbours_share"] == 0.142857

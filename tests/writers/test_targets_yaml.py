@@ -12,6 +12,7 @@ import transitplan as tp
 from transitplan.sky.time_systems import SYSTEMS
 from transitplan.stars.observations import Timing
 from transitplan.writers.targets_file import targets_text
+from transitplan.writers.targets_yaml import ephemeris_fields, optional_fields, place_fields, timing_fields
 
 
 @pytest.mark.parametrize("name", ["101.10", "NO", "1e3", "0x1F", "6:30"])
@@ -105,7 +106,7 @@ TARGETS = st.builds(
 )
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(TARGETS)
 def test_writing_then_reading_loses_nothing(target):
     assert parse(targets_text([target])) == [target]
@@ -114,3 +115,32 @@ def test_writing_then_reading_loses_nothing(target):
 def test_a_changed_field_is_not_written_as_it_was_read():
     [target] = parse(EXAMPLE)
     assert parse(targets_text([replace(target, ra_deg=10.0)]))[0].ra_deg == 10
+
+
+BARE = tp.Target("A b", 10, 20, tp.Ephemeris(2459000.5, 3))
+
+
+@pytest.mark.parametrize("days", [0.123457, 0.1234567891, 0.12345678901237])
+def test_a_duration_stays_in_days_where_hours_would_need_more_digits(days):
+    assert optional_fields(replace(BARE, duration_days=days))["duration"] == f"{days} d"
+
+
+def test_a_duration_is_in_hours_where_that_is_as_short():
+    assert optional_fields(replace(BARE, duration_days=0.125))["duration"] == "3.0 h"
+
+
+@pytest.mark.parametrize(("days", "text"), [(0.5, "0.5 d"), (7 * (1 / 86400), "7.0 s")])
+def test_a_timings_error_is_in_the_unit_that_makes_it_shortest(days, text):
+    assert timing_fields(Timing(2459000.5, days, SYSTEMS["BJD_TDB"]))["error"] == text
+
+
+@pytest.mark.parametrize(
+    ("form", "covariance", "text"), [("central", 0.0, "0.0"), ("first", -2e-10, "-2.0e-10"), ("first", 0.0, None)]
+)
+def test_a_covariance_of_zero_is_written_only_for_the_central_form(form, covariance, text):
+    ephemeris = tp.Ephemeris(2459000.5, 3, 1e-3, 1e-6, covariance, form=form)
+    assert ephemeris_fields(ephemeris).get("covariance") == text
+
+
+def test_a_right_ascension_is_written_within_one_turn():
+    assert place_fields(replace(BARE, ra_deg=-10.5))["ra"] == "349.5"

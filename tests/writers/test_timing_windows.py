@@ -6,8 +6,11 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 from helpers import seconds, target_at
+from made_up_results import event_with, minutes_on
 
 import transitplan as tp
+from transitplan.writers import timing_windows
+from transitplan.writers.timing_windows import Windows
 
 REQUEST = "--site teide --start 2027-01-05 --nights 25"
 # It transits at 00:30 UTC every ten days. σ is nothing at the first transit, and grows by 5 min with each.
@@ -216,3 +219,46 @@ def test_a_plan_writes_a_folder_or_what_was_picked(tmp_path):
 def test_windows_need_a_site_on_the_ground(cli, file_of):
     assert "also fall by day" in cli("windows", file_of(OTHER), "--start 2027-01-05 --format gemini").err
     assert "--format apt" in cli("windows", file_of(OTHER), "--site jwst --start 2027-01-05 --format eso").err
+
+
+def lines_for(grammar, *events, mark=""):
+    return grammar(Windows(event_with().series, events, are_booked=False), mark)
+
+
+def observed(start, end):
+    return event_with(observe_start_jd=minutes_on(start), observe_end_jd=minutes_on(end), mid_jd=minutes_on(1))
+
+
+@pytest.mark.parametrize(("start", "end", "line"), [(-113.5, 113.1, "18 22:46:00 3:48"), (0, 0, "19 00:40:00 0:01")])
+def test_gemini_gets_whole_minutes_and_at_least_one(start, end, line):
+    *comments, described, window = lines_for(timing_windows.gemini, observed(start, end))
+    assert window == f"2027-01-{line}"
+    assert described.startswith("# transit at 2027-01-19 00:41 UTC;")
+    assert max(map(len, comments)) <= 80
+
+
+def test_gemini_is_told_what_having_no_window_means():
+    assert lines_for(timing_windows.gemini)[-1].startswith("# There is no window.")
+    assert "no window" not in " ".join(lines_for(timing_windows.gemini, event_with()))
+
+
+def test_eso_gets_our_mark_in_the_first_interval_alone():
+    first, second = lines_for(timing_windows.eso, event_with(), event_with(), mark="ours")
+    assert first.endswith('observation; ours") or')
+    assert second.endswith('observation")')
+
+
+@pytest.mark.parametrize(
+    ("seconds_lost", "is_search", "is_cut"), [(0.5, False, False), (1.5, False, True), (600, True, False)]
+)
+def test_a_window_is_cut_short_once_it_loses_a_second_more_than_its_baseline(seconds_lost, is_search, is_cut):
+    event = event_with(
+        observe_start_jd=event_with().window_start_jd + (1800 + seconds_lost) / 86400, is_search=is_search
+    )
+    assert ("cut short" in lines_for(timing_windows.eso, event)[0]) == is_cut
+
+
+def test_a_transit_that_reaches_out_of_a_range_keeps_its_window_with_no_warning(recwarn):
+    plan = tp.find_events(OTHER, "teide", start="2027-01-07", nights=1, events="primary,0-0.01")
+    assert len(timing_windows.as_one_file(plan._listing, "eso")) == 2
+    assert not recwarn

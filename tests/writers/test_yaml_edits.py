@@ -14,6 +14,7 @@ from transitplan.writers.yaml_text import YamlText, entry_span, marked, with_key
         ("a: 1  # mine\nb: 2\n", None, "# mine\nb: 2\n"),
         ("b: 2\na: 1\nc: 3\n", None, "b: 2\nc: 3\n"),
         ("b: 2\na: 1", None, "b: 2\n"),
+        ("\na: 1\nb: 2\n", None, "\nb: 2\n"),
         ("b: 2\n", None, "b: 2\n"),
         ("b: 2  # mine", "3", "b: 2  # mine\na: 3"),
         ("b:\n  c: 2\n# end\n", "3", "b:\n  c: 2\na: 3\n# end\n"),
@@ -51,6 +52,10 @@ def test_one_entry_is_cut_from_a_list(text, index, left):
 
 def test_edits_may_come_in_any_order_and_may_overlap():
     assert YamlText("0123456789").edited([(8, 9, "x"), (1, 6, ""), (2, 3, ""), (0, 0, "y")]) == "y067x9"
+
+
+def test_what_is_added_at_one_place_keeps_its_order():
+    assert YamlText("01").edited([(1, 1, "b"), (1, 1, "a")]) == "0ba1"
 
 
 @pytest.mark.parametrize(
