@@ -6,7 +6,9 @@ import sys
 from pathlib import Path
 
 import pytest
+from helpers import target_at
 
+import transitplan as tp
 from transitplan.writers import atomic
 
 COUNT_UP = """
@@ -18,7 +20,7 @@ for _ in range(40):
     with exclusive(file):
         write_file(file, b"%d" % (int(file.read_bytes()) + 1))
 """
-PLAN = "schedule --site teide --start 2027-01-05 --format acp -o plans --exposure"
+PLAN = "schedule a.yaml --site teide --start 2027-01-05 --format acp -o plans --exposure"
 
 
 def test_runs_at_once_lose_no_change_and_leave_no_lock(write, tmp_path):
@@ -49,6 +51,7 @@ def hold_open(monkeypatch, held, times=float("inf")):
 
 @pytest.mark.parametrize("nights", [1, 2, 3], ids=["to be removed", "to be replaced", "with more to add"])
 def test_a_plan_that_is_held_open_leaves_the_folder_as_it_was(nights, cli, monkeypatch, tmp_path):
+    tp.write_targets([target_at("2027-01-06T00:30", period=1.0)], tmp_path / "a.yaml")
     cli(PLAN, "60s --nights 2")
     before = contents(tmp_path)
     hold_open(monkeypatch, max(before))

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from made_up_results import LINE, event_with, fit_with, minutes_on, sample_night
+from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from sample_night import MID, SAMPLE, altitude
@@ -53,7 +54,8 @@ def test_an_event_whose_middle_is_out_of_view_is_named_at_its_time_to_observe():
     assert not night_plot(tomorrow).texts
 
 
-def test_up_to_thirty_events_are_named_and_ten_colours_take_turns():
+def test_up_to_thirty_events_are_named_and_ten_colours_take_turns(monkeypatch):
+    monkeypatch.setattr(Axes, "plot", lambda *_, **__: None)  # the paths take most of the time
     ax = night_plot(*[event_with()] * 30)
     colours = [text.get_color() for text in ax.texts]
     assert len(set(colours)) == 10
