@@ -235,7 +235,7 @@ def check(given: Given) -> None:
         raise click.exceptions.Exit(1)
 
 
-@_command("update", o.files("name", required=False), o.URL, o.STATUS)
+@_command("update", o.files("name"), o.URL, o.STATUS)
 def update(given: Given) -> None:
     """Download catalogues to plan from.
 

@@ -70,9 +70,9 @@ def with_sites_joined(arguments: list[str]) -> list[str]:
     return joined
 
 
-def files(name: str, required: bool = True) -> click.Argument:
+def files(name: str) -> click.Argument:
     """Declare an argument of any number of files."""
-    return click.Argument([name], nargs=-1, required=required)
+    return click.Argument([name], nargs=-1)
 
 
 def files_or_names(name: str) -> click.Argument:
