@@ -233,8 +233,7 @@ def test_a_removed_target_returns_under_its_comment(page, path):
     assert text(path) == FILE.replace("faint", "bright")
 
 
-def test_a_catalogues_planet_is_not_replaced_in_silence():
-    page = client()
+def test_a_catalogues_planet_is_not_replaced_in_silence(page):
     reply = post(page, "/targets", "add", name="wasp-12b", **TYPED | {"ra": "97.6367", "dec": "44.67"})
     assert "in place of the catalogues' WASP-12 b" in words(reply)
     assert "wasp-12b by 15°" in words(reply)

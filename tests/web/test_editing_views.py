@@ -150,6 +150,7 @@ def test_a_timing_is_recorded_corrected_removed_and_put_back(write):
 
     removed = post(browser, EXAMPLE_B, "remove", key=values(page)["key"])
     assert tp.read_targets(path)[0].timings == ()
+    assert "The target stays yours" in words(removed)
     send(browser, EXAMPLE_B, "undo", done=values(removed)["done"])
     assert tp.read_targets(path)[0].timings == (timing,)
     assert "undone already" in words(post(browser, EXAMPLE_B, "undo", done=values(removed)["done"]))

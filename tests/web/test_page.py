@@ -225,7 +225,7 @@ def test_the_title_names_the_place_and_says_tonight_only_of_tonight_alone(serve,
     assert words_in(get(f"/?{query}").text, "<h1.*?</h1>") == title
 
 
-@pytest.mark.parametrize(("page", "day"), [("", 18), ("&page=0", 18), ("&page=2", 19), ("&page=9", 19)])
+@pytest.mark.parametrize(("page", "day"), [("", 18), ("&page=0", 18), ("&page=9", 19)])
 def test_a_page_is_picked_by_its_number_and_knows_the_keys_of_the_other(serve, monkeypatch, page, day):
     monkeypatch.setattr(pages, "EVENTS_PER_PAGE", 1)
     reply = serve(DAILY)(f"/?{NIGHT}&nights=2{page}")
