@@ -1,5 +1,6 @@
 """Objects of other packages are known by their classes, and one that is not known is never read as text."""
 
+import sys
 from datetime import timedelta
 from decimal import Decimal
 
@@ -11,6 +12,7 @@ from astropy.time import Time, TimeDelta
 from helpers import target_at
 
 import transitplan as tp
+from transitplan import foreign
 
 STAR = target_at("2026-01-06T00:00", error=1e-8)
 ROW = {"name": "A b", "ra": 97.6, "dec": 29.7, "epoch": 2461046.5, "period": 10}
@@ -119,3 +121,13 @@ def test_a_time_among_plain_numbers_is_refused():
     rows = [ROW, ROW | {"name": "B b", "epoch": Time("2026-01-06T00:00", scale="tdb")}]
     with pytest.raises(tp.InputError, match="not all of one kind"):
         tp.read_targets(rows)
+
+
+def test_no_object_is_of_a_package_that_is_not_loaded(monkeypatch):
+    monkeypatch.delitem(sys.modules, "pandas", raising=False)
+    assert not foreign.is_data_frame([])
+
+
+def test_an_unknown_value_and_a_whole_number_need_no_unit():
+    assert foreign.in_unit(None, "d", "duration") is None
+    assert repr(foreign.in_unit(3, "d", "duration")) == "3"

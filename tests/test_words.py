@@ -3,8 +3,8 @@
 import pytest
 
 import transitplan as tp
-from transitplan.errors import Problem
-from transitplan.words import count, did_you_mean, name_key, quoted, some
+from transitplan.errors import Problem, warn
+from transitplan.words import count, did_you_mean, html_table, name_key, quoted, some
 
 
 @pytest.mark.parametrize(("length", "shown"), [(60, "x" * 60), (61, "x" * 57 + "...")])
@@ -45,3 +45,15 @@ def test_a_problem_says_where_what_and_how_to_mend_it(problem, words):
 def test_a_flood_of_problems_is_cut_off():
     lines = str(tp.InputError([Problem("bad")] * 203)).splitlines()
     assert lines == ["bad."] * 200 + ["... and 3 more problems."]
+
+
+def test_a_notebooks_table_has_a_heading_only_if_one_is_given():
+    assert ">Name</th>" in html_table("Title", [["A b"]], ["Name"])
+    assert "<thead>" not in html_table("Title", [["A b"]])
+
+
+def test_a_warning_points_at_its_caller_and_has_keywords_in_every_detail():
+    with pytest.warns(tp.TransitplanWarning) as caught:
+        warn("two rows", ["one is fine", "one needs --force"])
+    assert caught[0].filename == __file__
+    assert caught[0].message.details == ["one is fine", "one needs force=True"]

@@ -1,5 +1,6 @@
 """What changes when a person, and not a pipe or cron, reads the output."""
 
+import io
 import os
 import re
 import shutil
@@ -147,3 +148,47 @@ def test_help_gives_defaults_and_says_what_may_be_repeated(cli):
     assert "Default: 3." in entries["--sigma"]
     assert "May be repeated." not in entries["--sigma"]
     assert "May be repeated." in entries["--site"]
+
+
+@pytest.fixture
+def code_page(monkeypatch):
+    """Return a call that makes both streams write to one buffer, in a code page with no Greek letters."""
+
+    def call():
+        stream = io.TextIOWrapper(io.BytesIO(), "cp1252", write_through=True)
+        monkeypatch.setattr(sys, "stdout", stream)
+        monkeypatch.setattr(sys, "stderr", stream)
+        return stream.buffer
+
+    return call
+
+
+def test_a_sentence_spells_out_what_its_stream_cannot_hold(code_page):
+    written = code_page()
+    console.spell_out_symbols()
+    console.tell("3σ → χ")
+    assert written.getvalue().strip() == b"3sigma > chi"
+
+
+@pytest.mark.parametrize(("how", "shown"), [({"is_table": True}, b"3s ##"), ({}, "3σ ██".encode())])
+def test_a_table_keeps_its_columns_in_a_code_page_and_data_stay_utf8(code_page, how, shown):
+    written = code_page()
+    console.show(["3σ ██".encode()], **how)
+    assert written.getvalue() == shown
+
+
+@pytest.mark.parametrize(
+    ("streams", "output", "is_shown"),
+    [(["stderr"], "", True), (["stderr", "stdout"], "-o a.csv", True), (["stderr", "stdout"], "", False)],
+)
+def test_no_bar_is_mixed_with_rows_that_go_to_the_terminal(cli, terminal, monkeypatch, streams, output, is_shown):
+    terminal(*streams)
+    monkeypatch.setattr(console, "_is_slow", lambda *_: True)
+    assert ("Finding events" in cli("windows t.yaml --format csv", WEEK, output).err) == is_shown
+
+
+def test_work_of_unknown_length_has_a_bar_unasked(terminal, capsys):
+    terminal("stderr")
+    with console.progress("Working") as report:
+        report(None)
+    assert "Working" in capsys.readouterr().err

@@ -6,6 +6,8 @@ import pytest
 
 import transitplan as tp
 from transitplan.cli.help_pages import EXAMPLES
+from transitplan.cli.main import app
+from transitplan.cli.options import with_sites_joined
 
 
 @pytest.mark.parametrize("typed", ["51.5 -0.12", "51.5°N 0.12°W", "51.5N 0.12W", "N 51.5 W 0.12 35 m", "51.5, -0.12"])
@@ -39,3 +41,22 @@ def test_a_warning_points_at_the_callers_line():
     with pytest.warns(tp.TransitplanWarning, match="not one that we know") as caught:
         tp.find_events(None, "teide", start="2027-01-09", nights=1, aperture="28cm", filter="Odd")
     assert {one.filename for one in caught} == {__file__}
+
+
+@pytest.mark.parametrize(
+    ("typed", "joined"),
+    [
+        ("51.5 -0.12", ["51.5 -0.12"]),
+        ("51.5 -0.12 35m", ["51.5 -0.12 35m"]),
+        ("51.5 -0.12 t.yaml -v", ["51.5 -0.12", "t.yaml", "-v"]),
+        ("teide 55 Cnc", ["teide", "55", "Cnc"]),
+    ],
+)
+def test_only_two_angles_and_a_height_are_joined_into_a_site(typed, joined):
+    assert with_sites_joined(["--site", *typed.split()]) == ["--site", *joined]
+
+
+@pytest.mark.parametrize(("command", "flag"), [("windows", "site"), ("fit", "targets"), ("import", "lookup")])
+def test_options_that_may_be_repeated(command, flag):
+    given = app.commands[command].make_context(command, [f"--{flag}", "a", f"--{flag}", "b"]).params
+    assert given[flag] == ("a", "b")

@@ -2,10 +2,13 @@
 
 import errno
 import sys
+from dataclasses import replace
 
+import numpy as np
 import pytest
-from helpers import EXAMPLE
+from helpers import EXAMPLE, ROOT
 
+import transitplan as tp
 from transitplan.cli import planning
 from transitplan.cli.main import run
 
@@ -28,6 +31,7 @@ def files(write):
         ("import t.yaml -o t.yaml", "would replace an input"),
         ("normalize t.yaml toi.csv -o t.yaml", "would replace an input"),
         ("windows t.yaml -o .", "this is a folder"),
+        ("windows t.yaml --format gemini -o t.yaml", "would replace an input"),
         ("calendar t.yaml", "a feed needs a file"),
         ("calendar t.yaml -o f.ics --max-visits 1", "--max-visits is a rule for a schedule"),
         (f"schedule t.yaml {NIGHTS} --format acp", "need a folder"),
@@ -106,3 +110,64 @@ def test_the_processs_own_arguments_count_only_if_none_are_given(monkeypatch, ca
     monkeypatch.setattr(sys, "argv", ["transitplan", "sites", "paranal"])
     assert run(given) == 0
     assert ("Paranal" in capsys.readouterr().out) == (given is None)
+
+
+def test_a_false_positive_that_is_named_beside_its_file_is_checked(cli):
+    assert "TOI-2.01" in cli("check toi.csv TOI-2.01 --format csv").out
+
+
+def test_one_bad_ephemeris_among_good_ones_fails_a_check(cli, write):
+    good = "check t.yaml --date 2027-01-05 --format csv"
+    write("lost.yaml", EXAMPLE.replace("Example", "Lost").replace("06:30", "09:30").replace("5.5e-8", "5.5e-4"))
+    assert cli(good).status == 0
+    assert cli(good, "lost.yaml").status == 1
+
+
+def test_data_are_told_of_false_positives_and_not_of_eso(cli):
+    said = cli("windows toi.csv --start 2027-01-05 --nights 1 --format csv").err
+    assert "1 false positive left out" in said
+    assert "ESO" not in cli("windows t.yaml", NIGHTS, "--require none --format ics").err
+
+
+@pytest.mark.parametrize(("sites", "start"), [("", ""), ("--site orm", "Observatorio del Teide: ")])
+def test_a_partial_night_names_its_site_among_several(cli, sites, start):
+    said = cli("windows t.yaml --format csv --start 2027-01-05T23:00Z --nights 1 --site teide", sites).err
+    assert said.startswith(f"{start}The night of Tue 5 Jan 2027 is covered")
+
+
+def test_that_the_past_is_left_out_is_no_news_beside_data(cli, set_clock):
+    set_clock("2027-01-05T23:00Z")
+    result = cli("windows t.yaml --format csv --site teide --nights 1 --require none")
+    assert result.status == 0
+    assert "is covered" not in result.err
+
+
+def test_a_feeds_hours_count_the_block_that_has_begun(cli, write, set_clock):
+    write("p.csv", "name,ra,dec,epoch,epoch_error,period,period_error,duration (h)\nP b,100,28,2461411.5,1e-6,9,1e-9,2")
+    for now in ("2027-01-04T12:00Z", "2027-01-06T00:00Z"):
+        set_clock(now)
+        said = cli("calendar p.csv --site teide --start 2027-01-05 --nights 1 --sigma 0 --scheduled -v -o f.ics").err
+    assert "1 scheduled, 3.0 h in all" in said  # with 30 min of baseline on each side
+
+
+@pytest.mark.parametrize("n_outliers", [3, 4])
+def test_three_outliers_are_named_beside_data_and_more_are_listed_if_asked(cli, monkeypatch, n_outliers):
+    [fit] = tp.fit_timings(ROOT / "examples/timings.csv", targets=ROOT / "examples/targets.yaml", errors="formal")
+    marked = replace(fit, is_outlier=np.arange(len(fit.times)) < n_outliers)
+    monkeypatch.setattr("transitplan.cli.ephemerides.fit_timings", lambda *_, **__: [marked])
+    [line] = [line for line in cli("fit times.csv --format json").err.splitlines() if "wrong" in line]
+    assert line.startswith(f"warning: {n_outliers} outliers")
+    assert line.count("likely to be wrong") == 3
+    assert line.endswith("(--verbose lists them)") == (n_outliers == 4)
+
+
+def test_a_steady_period_needs_no_explanation(cli):
+    result = cli("fit --targets t.yaml --format json", ROOT / "examples/timings.csv")
+    assert result.status == 0
+    assert "likely explanation" not in result.err
+
+
+def test_a_field_has_the_frame_of_its_sites_telescope(cli, write):
+    write("site.yaml", "latitude: 28\nlongitude: -16\ntelescope: {aperture: 20cm, frame: 12x8 arcmin}\n")
+    result = cli("field Example b t.yaml --site site.yaml --update t.yaml --stars", ROOT / "examples/field.csv")
+    assert "now point at this frame's centre" in result.err
