@@ -239,10 +239,12 @@ def test_each_interval_of_a_search_at_each_site_has_its_own_card():
     query = Query({}, Defaults())
     events = plan._listing.records()
     assert len(events) == 6
-    for row in (2, 3):  # of the middle night
+    for row in (1, 4):  # the middle night at each site
         event = events[row]
         asked = "Sample b", event.session.place, event.mid_jd, event.span_jd, query
-        assert pages.card(plan, *asked) == pages.card(plan[[row]], *asked) is not None
+        card = words_in(pages.card(plan, *asked), ".*")
+        assert "night of Mon 18 Jan" in card
+        assert card == words_in(pages.card(plan[[row]], *asked), ".*")
 
 
 def test_a_cards_address_holds_all_of_its_events_time():
