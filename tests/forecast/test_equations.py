@@ -87,6 +87,12 @@ def test_which_timings_share_an_offset(days, sources, share_an_offset):
     assert noise[0, 1] / SECOND**2 == pytest.approx(20**2 * share_an_offset)
 
 
+def test_a_timing_that_is_not_used_is_in_no_point():
+    cycles = np.array([0.0, 10, 20])
+    found = points_of(timings_at(cycles), Places.of(cycles), cycles, np.array([True, False, True]))
+    assert found.means.tolist() == [[1, 0, 0], [0, 0, 1]]
+
+
 def test_sixty_timings_are_not_averaged():
     assert points(range(60)).places.cycles == pytest.approx(np.arange(60))
 
@@ -100,6 +106,7 @@ def test_of_more_the_latest_twenty_are_kept_and_the_others_are_weighted_means(si
 
     assert 45 < len(members) <= 60
     assert members[:, -20:].sum(axis=1).tolist() == [0] * (len(members) - 20) + [1] * 20
+    assert members[-20:].sum(axis=1).tolist() == [1] * 20
     assert members.sum(axis=0).tolist() == [1] * size
     for i, rows in enumerate(members):
         weights = 1 / (errors[rows] ** 2 + 1 / 3**2)

@@ -87,7 +87,7 @@ class Points(NamedTuple):
 def points_of(timings: Timings, places: Places, o_minus_c: Array, is_used: Array) -> Points:
     """Return the timings that are used as points, with their noise (equation 2)."""
     variances = timings.errors**2 + NOISE_FLOOR**2
-    members = _memberships(_bins(places, is_used)) * is_used
+    members = _memberships(_bins(places, is_used))
     means = members / variances
     means /= means.sum(axis=1, keepdims=True)
 
