@@ -1,6 +1,7 @@
 """The steps that count cycles and tell the kinds of minima apart, on both sides of each of their limits."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -67,6 +68,23 @@ def test_at_most_five_aliases_are_named_in_order(reach, named, rest):
     assert more == rest
 
 
+def test_two_counts_are_enough_to_refuse_and_both_periods_are_named():
+    with pytest.raises(tp.InputError, match=r"aliases 2\.49875\d+, 2\.50124\d+ d"):
+        count_cycles(times_at([0, 1000.5]), minutes(2), P, 0.2 * P / 1000)
+
+
+def test_counts_that_differ_in_one_vague_timing_name_one_period():
+    with pytest.raises(tp.InputError, match=r"aliases 2\.50000000 d"):
+        count_cycles(times_at([0, 500.5, 1000]), np.array([MINUTE, 0.2 * P, MINUTE]), *PERIOD)
+
+
+@pytest.mark.parametrize(("phase", "is_a_line"), [(0.14, True), (0.16, False), (-0.16, False)])
+def test_timings_are_in_step_within_a_tenth_of_a_cycle(phase, is_a_line):
+    """The line takes up a third of the middle one's miss."""
+    line = line_through(np.array([0.0, 10, 20]), times_at([0, 10 + phase, 20], period=0.4))
+    assert (line is not None) == is_a_line
+
+
 @pytest.mark.parametrize(("size", "n_wrong", "is_a_line"), [(4, 1, False), (5, 1, True), (10, 2, True), (10, 3, False)])
 def test_a_line_needs_four_timings_and_four_in_five(size, n_wrong, is_a_line):
     cycles = 10.0 * np.arange(size)
@@ -88,10 +106,12 @@ def test_numbers_that_fall_with_time_give_no_line():
     assert line_through(np.array([3.0, 2, 1]), times_at([0, 1, 2])) is None
 
 
-@pytest.mark.parametrize(("apart", "error", "is_one_transit"), [(40, 1, True), (46, 1, False), (60, 9, True)])
+@pytest.mark.parametrize(
+    ("apart", "error", "is_one_transit"), [(40, 1, True), (46, 1, False), (60, 9, True), (67, 9, False)]
+)
 def test_two_timings_within_43_min_or_five_sigma_are_of_one_transit(apart, error, is_one_transit):
     times = np.append(times_at([0, 1, 3, 7, 12]), T0 + 12 * P + apart * MINUTE)
-    cycles = cycles_from_gaps(times, minutes(6, error))
+    cycles = cycles_from_gaps(times, np.append(minutes(4), minutes(2, error)))
     assert (cycles is not None and cycles.tolist() == [0, 1, 3, 7, 12, 12]) == is_one_transit
 
 
@@ -114,6 +134,7 @@ def test_with_no_period_the_timings_must_lie_within_a_fiftieth_of_a_cycle(phase,
         ([0, 1.4, 2.045, 3.4, 4], []),  # a third phase
         ([0, 1.4, 2, 3.435, 4], [1, 3]),
         ([0, 1.4, 2, 3.445, 4], []),
+        ([0, 1.4, 2, 3.43, 4, 5.37], [1, 3, 5]),  # each is held against the first of its kind
         ([0, 1.16, 2, 3.16, 4], [1, 3]),
         ([0, 1.84, 2, 3.84, 4], [1, 3]),
         ([0, 1.14, 2, 3.16, 4], []),
@@ -125,6 +146,12 @@ def test_with_no_period_the_timings_must_lie_within_a_fiftieth_of_a_cycle(phase,
 )
 def test_which_minima_are_at_a_second_phase(positions, secondaries):
     assert np.flatnonzero(at_another_phase(times_at(positions), PERIOD, None)).tolist() == secondaries
+
+
+@pytest.mark.parametrize(("epoch", "secondaries"), [(-50, [1, 3]), (-49.81, [1, 3]), (-49.79, [0, 2, 4])])
+def test_the_primaries_are_at_the_phase_that_is_nearer_to_the_epoch(epoch, secondaries):
+    found = at_another_phase(times_at([0, 1.4, 2.03, 3.43, 4]), PERIOD, T0 + epoch * P)
+    assert np.flatnonzero(found).tolist() == secondaries
 
 
 @pytest.mark.parametrize(("sigmas", "is_found"), [(5.9, False), (6.1, True), (-6.1, True)])
@@ -160,9 +187,10 @@ def test_the_period_of_both_kinds_is_good_to_three_errors_over_the_span(position
     assert error == pytest.approx(3 * 2 * MINUTE / span)
 
 
-def test_a_scatter_widens_the_period_of_both_kinds():
+@pytest.mark.parametrize("miss", [6, -6])
+def test_a_scatter_widens_the_period_of_both_kinds(miss):
     positions = np.arange(6) / 2
-    late = np.array([0, 0, 6, 0, 0, 0])
+    late = np.array([0, 0, miss, 0, 0, 0])
     worst = np.abs(late - np.polyval(np.polyfit(positions, late, 1), positions)).max()
     _, error = period_of_both(times_at(positions) + late * MINUTE, minutes(6, 2), positions % 1 != 0)
     assert error == pytest.approx(3 * worst * MINUTE / 2.5, rel=1e-4)
@@ -183,6 +211,12 @@ def test_the_period_of_a_files_own_numbers_leaves_out_its_secondaries(time_syste
     assert labelled_period(system) == pytest.approx((P, 3 * np.sqrt(2) * MINUTE / 20))
 
 
+def test_the_period_of_a_files_own_numbers_holds_across_time_systems_and_goes_by_the_largest_error():
+    [first], [last] = system_of([10], [10]).timings, system_of([30], [30], time_system="BKJD").timings
+    system = replace(system_of([]), timings=[first, last._replace(error=4 * MINUTE)])
+    assert labelled_period(system) == pytest.approx((P, 3 * np.sqrt(2) * 4 * MINUTE / 20))
+
+
 def test_one_number_gives_no_period():
     assert labelled_period(system_of([10, 14], [10, None])) is None
 
@@ -197,6 +231,7 @@ def test_one_number_gives_no_period():
         ([5.0], [None], (), False),
         ([10.0], [10], (), False),  # any two transits lie on a line
         ([5.0, 7.4], [5, 7], [1], True),
+        ([5.0, 7.0], [5, 7], (), True),
     ],
 )
 def test_whether_two_files_are_of_one_system(positions, labels, secondaries, expected):
@@ -213,6 +248,22 @@ def test_each_custom_of_numbering_secondaries(labels):
     found = numbered([-3.5, 0, 2.5, 6.5], labels, secondaries=[0, 2, 3])
     assert found.cycles.tolist() == [-4, 0, 2, 6]
     assert found.notes == []
+
+
+@pytest.mark.parametrize("labels", [[0, 100, 101, 103], [0, 101, 102, 104]], ids=["before", "after"])
+def test_of_two_customs_that_both_give_a_line_the_closer_is_taken(labels):
+    assert numbered([0, 100.5, 101.5, 103.5], labels, secondaries=[1, 2, 3]).cycles.tolist() == [0, 100, 101, 103]
+
+
+def test_a_secondary_with_no_number_is_counted_by_the_numbered_transits():
+    found = numbered([0, 4, 9.5, 20], [0, 4, None, 20], secondaries=[2])
+    assert found.cycles.tolist() == [0, 4, 9, 20]
+    assert not found.is_period_inferred
+
+
+def test_two_numbers_that_fall_with_time_are_out_of_step():
+    with pytest.raises(tp.InputError, match="do not rise in step"):
+        numbered([0, 3], [3, 0])
 
 
 @pytest.mark.parametrize(("factor", "is_said"), [(1.009, False), (0.991, False), (1.011, True), (0.989, True)])
@@ -264,6 +315,52 @@ def test_three_timings_on_a_line_of_their_own_are_another_planet(others, stray, 
         numbered(positions, labels)
 
 
+def test_three_planets_are_named_by_their_periods():
+    cycles = [0, 1, 3]
+    positions = [start + length * n for start, length in ((0, 1), (0.6, 3.7), (0.8, 8.4)) for n in cycles]
+    with pytest.raises(tp.InputError, match=re.escape("lie on 3 lines, with the periods 2.5, 9.25, 21 d")):
+        numbered(positions, [first + n for first in (50, 20, 0) for n in cycles])
+
+
+def test_a_secondary_is_not_counted_as_a_transit_to_find_a_period():
+    with pytest.raises(tp.InputError, match="no period is known"):
+        numbered([0, 1, 3, 7, 12], secondaries=[2])
+
+
+def test_secondaries_are_good_to_a_hundredth_of_a_cycle_for_crossing_a_gap():
+    """Two that are ten cycles apart give a σ of a third of a cycle after 240."""
+    options = {"secondaries": [0, 1, 2], "period": (P, 0.01 * P)}
+    found = numbered([0.5, 10.5, 210.5], **options)
+    assert found.cycles.tolist() == [0, 10, 210]
+    assert found.is_secondary.all()
+    with pytest.raises(tp.InputError, match="ambiguous"):
+        numbered([0.5, 10.5, 280.5], **options)
+
+
+def test_secondaries_that_drift_do_not_tilt_the_line_of_the_transits():
+    found = numbered([0, 2.3, 7.38, 50], secondaries=[1, 2], period=PERIOD)
+    assert found.cycles.tolist() == [0, 2, 7, 50]
+    assert found.usable.all()
+
+
+def test_the_secondaries_phase_comes_from_the_one_nearest_to_a_transit():
+    """Over 1,000 cycles the period's error would leave it in doubt."""
+    found = numbered([0, 0.15, 999.15, 1000], secondaries=[1, 2], period=(P, 1e-4))
+    assert found.cycles.tolist() == [0, 0, 999, 1000]
+
+
+@pytest.mark.parametrize("gap", [100, -101])
+def test_a_phase_that_the_period_cannot_give_to_a_hundredth_is_taken_for_a_half(gap):
+    def cycles(phase, period_error):
+        found = numbered([0, gap + phase, gap + 1 + phase], secondaries=[1, 2], period=(P, period_error))
+        return (found.cycles - found.cycles[0]).tolist()
+
+    assert cycles(0.15, 0.0095 * P / 100) == [0, gap, gap + 1]
+    assert cycles(0.5, 0.0105 * P / 100) == [0, gap, gap + 1]
+    with pytest.raises(tp.InputError, match="of a cycle from any event"):
+        cycles(0.15, 0.0105 * P / 100)
+
+
 def test_one_transit_gives_no_period():
     with pytest.raises(tp.InputError, match="at least two different events"):
         numbered([0, 0.01])
@@ -301,6 +398,14 @@ def test_the_transit_nearest_to_the_targets_epoch_is_numbered_by_it():
     known = tp.Ephemeris(T0, 1.001 * P, 1e-4, 1e-3, form="central")
     found = numbered([900, 0.5, 3, 400], [899, -1, 2, 399], secondaries=[1], known=known)
     assert found.cycles.tolist() == [900, 0, 3, 400]
+
+
+def test_neither_a_secondary_nor_a_stray_is_trusted_to_give_the_targets_numbers():
+    """The target's epoch is 0.15 of a cycle early, which would put either of them in the next cycle."""
+    known = tp.Ephemeris(T0 - 0.15 * P, 1.001 * P, 0.1, 1e-3, form="central")
+    cycles = [-900, 0, 0, 3, 5, 9, 400]
+    found = numbered([-900, 0.45, 0.9, 3, 5, 9, 400], cycles, secondaries=[2], known=known)
+    assert found.cycles.tolist() == cycles
 
 
 @pytest.mark.parametrize(("days", "is_said"), [(0.34, False), (0.36, True)])

@@ -70,6 +70,36 @@ PARABOLA = replace(PRIOR, period_change=4e-9, period_change_error=1e-9)
 LINE = tp.Ephemeris(T0 + 300 * P + MINUTE, P + 1e-6, 1e-4, 1e-7, cycle=300, form="central")
 
 
+def test_a_curved_prior_is_three_measurements_wherever_it_is_quoted():
+    """The timings are late by `LATE` from a line, and so by less from the prior."""
+    of_the_prior = np.diag([1 / 2, 1 / 0.01, MINUTE / 1e-9])
+    rows = np.vstack([np.column_stack([CYCLES**0, CYCLES, CYCLES**2 / 2]) / ERRORS[:, None], of_the_prior])
+    coefficients, [chi2], *_ = np.linalg.lstsq(rows, np.append(LATE / ERRORS, [0, 0, 4e-9 / 1e-9]))
+    later = np.array([1, 1000, 1000**2 / 2])
+
+    fit = least_squares(PARABOLA.requoted(150), is_curved=True, delay_error=0)
+
+    assert (fit.ephemeris().time(1000) - T0 - 1000 * P) / MINUTE == pytest.approx(later @ coefficients, abs=1e-4)
+    assert fit.ephemeris().sigma(1000) / MINUTE == pytest.approx(np.sqrt(later @ np.linalg.inv(rows.T @ rows) @ later))
+    assert fit.chi2_reduced == pytest.approx(chi2 / 6, rel=1e-5)
+
+
+def test_three_timings_leave_one_degree_of_freedom():
+    whole = least_squares(delay_error=0)
+    fit = replace(whole, timings=whole.timings.take([0, 2, 4]), cycles=CYCLES[::2])
+    _, [chi2], *_ = np.polyfit(CYCLES[::2], LATE[::2], 1, w=1 / ERRORS[::2], full=True)
+    assert fit.chi2_reduced == pytest.approx(chi2, rel=1e-5)
+
+
+def test_with_no_timings_the_fit_is_the_prior():
+    whole = least_squares(replace(PRIOR, cycle=40))
+    fit = replace(whole, timings=whole.timings.take([]), cycles=CYCLES[:0])
+    assert fit.ephemeris().time(1000) == pytest.approx(T0 + 960 * P, abs=1e-8, rel=0)
+    assert fit.ephemeris().sigma(1000) == pytest.approx(PRIOR.sigma(960))
+    assert fit.chi2_reduced is None
+    assert fit.clock_error == 0
+
+
 @pytest.mark.parametrize("cycle", [-500, 300, 2000])
 def test_a_line_covers_the_parabola_that_it_leaves_out(cycle):
     drift = 4e-9 * cycle**2 / 2 - MINUTE - 1e-6 * (cycle - 300)
@@ -86,6 +116,7 @@ def test_a_line_covers_the_parabola_that_it_leaves_out(cycle):
         (10.09, 0, None, False),
         (10.11, 0, None, True),
         (9.89, 0, None, True),
+        (19.89, 0, None, True),
         (30.09, 0, None, False),
         (30.11, 0, None, True),
         (4.98, 0, None, False),

@@ -56,3 +56,27 @@ def test_a_changing_period_shows_only_where_there_is_no_prior():
 
     band = o_minus_c(timed(*rows, ephemeris=replace(curved, checksum="c")), TODAY).band
     assert band.o_minus_c[-1] == pytest.approx(1e-9 * (2365.25 / 2) ** 2 / 2, rel=1e-3)
+
+
+def test_a_prior_with_another_period_is_not_c():
+    target = timed((2460000.5, {}), prior=replace(PRIOR, epoch=2459000.6, period=2.7))
+    points, _, prior_band = o_minus_c(target, TODAY)
+    assert prior_band is None
+    assert points[0].o_minus_c == pytest.approx(0, abs=1e-8)
+
+
+def test_timings_that_are_all_ignored_are_drawn_and_are_no_outliers():
+    [point] = o_minus_c(timed((2460000.6, {"is_ignored": True}), prior=PRIOR), TODAY).points
+    assert point.o_minus_c == pytest.approx(0.1)
+    assert not point.is_outlier
+
+
+def test_of_two_aliases_the_likelier_is_drawn():
+    """The timing lies half of the longer period from any of its transits."""
+    longest = replace(PRIOR, period=5.0, min_period=2.4)
+    [point] = o_minus_c(timed((2460003.001, {}), ephemeris=longest, prior=longest), TODAY).points
+    assert point.o_minus_c == pytest.approx(0.001, abs=1e-8)
+
+
+def test_a_prior_with_aliases_is_not_c_even_if_its_longest_period_is_the_true_one():
+    assert o_minus_c(timed((2460000.5, {}), prior=replace(PRIOR, min_period=0.9)), TODAY).prior_band is None
