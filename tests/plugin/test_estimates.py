@@ -25,7 +25,7 @@ import transitplan as tp
 from transitplan.plugin.allowed import Sky, fixed_span
 from transitplan.plugin.constraints import SampledLimit, to_limits
 from transitplan.plugin.scheduler import _means
-from transitplan.plugin.transitions import change_seconds, is_a_change_of_target, longest_change_days
+from transitplan.plugin.transitions import change_seconds, is_a_change_of_target, longest_change_days, plain_transition
 from transitplan.sky.almanac import directions
 from transitplan.sky.intervals import EventIntervals
 from transitplan.sky.limits import Field
@@ -201,3 +201,19 @@ def test_an_estimated_transition_takes_no_negative_time():
     true = np.maximum(np.abs(ra[:, None] - ra) - 60, 0)
     seconds = change_seconds(lambda *_: None, [block()] * 15, directions(ra, 0 * ra), lambda i, j: true[i, j])
     assert np.diag(seconds).tolist() == [0] * 15
+
+
+def test_a_transitioner_that_changes_one_method_has_no_known_longest_change():
+    class Slower(Transitioner):
+        def compute_instrument_transitions(self, oldblock, newblock):
+            return {"dome": 1 * u.h}
+
+    assert longest_change_days(Slower()) == np.inf
+
+
+def test_a_transition_has_the_slew_and_the_change_of_filter():
+    transitioner = Transitioner(2 * u.deg / u.s, {"filter": {"default": 50 * u.s}})
+    stars = directions(np.array([10, 70]), np.zeros(2)).T
+    transition = plain_transition(transitioner, [block("g"), block("r")], stars, START)
+    seconds = {name: time.to_value(u.s) for name, time in transition.components.items()}
+    assert seconds == pytest.approx({"slew_time": 30, "filter:g to r": 50}, abs=0.01)

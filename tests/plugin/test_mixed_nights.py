@@ -145,6 +145,6 @@ def test_a_transitioner_that_is_slow_later():
 
     blocks, scored = [ObservingBlock(star(ra), 25 * u.min, 1) for ra in (110, 115, 120)], AirmassConstraint(3, 1, False)
     found = booked(blocks, [scored], hours=2, transitioner=dome)
-    assert len(found) == 3
+    assert [(one.end_time - one.start_time).sec for one in found] == pytest.approx([25 * 60] * 3)
     for a, b in pairwise(found):
         assert b.start_time - a.end_time > dome(a, b, a.end_time, None).duration - 0.01 * u.s
