@@ -58,9 +58,9 @@ def test_an_eclipse_that_leaves_no_light_has_no_such_power():
 
 
 def test_the_fit_is_to_the_observed_part_with_the_mid_time_known_to_sigma():
-    """From 20 min after the middle, the sample's window has 94 min left. Its σ is 240 s."""
-    event = event_of(SAMPLE, hours="01:00-06:00")
-    seconds = np.array([[1200.0], [6840.0], [8640.0]])
+    """The sample is observed from within its egress, 60 min after the middle, to 114 min after. Its σ is 240 s."""
+    event = event_of(SAMPLE, hours="01:40-06:00")
+    seconds = np.array([[3600.0], [6840.0], [8640.0]])
     noises = np.array([[event.noise_early], [event.noise], [event.noise_late]])
     [depth_error], [time_error] = transit.fitted_errors(*seconds, np.array([0.0123]), noises, np.array([240.0]))
 
