@@ -50,9 +50,9 @@ def test_a_level_skyline_hides_what_an_altitude_limit_does():
     assert behind == pytest.approx(left_by(limits.AltitudeLimit(40), field_of(), (0.3, 0.8)), abs=SECOND)
 
 
-@pytest.mark.parametrize("always", [False, True])
-def test_the_moon_comes_near_only_at_the_end_of_a_long_interval(always):
-    moon = field_of().almanac.moon(np.array([NOON + 3.7]))
+@pytest.mark.parametrize(("always", "nearest_day"), [(False, 3.7), (True, 3.7), (True, 3.2)])
+def test_the_moon_comes_near_only_late_in_a_long_interval(always, nearest_day):
+    moon = field_of().almanac.moon(np.array([NOON + nearest_day]))
     field = field_of(*np.degrees(erfa.c2s(moon[:, 0])))
     limit = limits.MoonSeparationLimit(8, only_while_up=False) if always else limits.MoonSeparationLimit(8)
     days = np.linspace(0, 4, 500)
