@@ -99,7 +99,7 @@ def test_what_is_just_above_the_horizon_counts_as_up(plan):
     assert "(" not in row
 
 
-@pytest.mark.parametrize(("seconds", "cell"), [(12.25, "12.2"), (120.5, " 120")])
+@pytest.mark.parametrize(("seconds", "cell"), [(12.25, "12.2"), (99.5, "99.5"), (120.6, " 121"), (12000, "12000")])
 def test_a_total_eclipse_and_an_odd_exposure_keep_to_their_cells(seconds, cell):
     assert row_of(plan_of(aperture="28cm"), depth=1.0, exposure_seconds=seconds).endswith(f" 999 {cell}")
 

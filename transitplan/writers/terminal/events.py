@@ -391,8 +391,10 @@ def _signal(event: Event) -> list[str]:
     seconds = event.exposure_seconds
     if seconds < 1:
         exposure = f"{seconds:.3f}"[1:].rstrip("0")
+    elif seconds >= 100:
+        exposure = f"{seconds:.0f}"
     else:
-        exposure = phrases.exposure(seconds).removesuffix(" s")[:4].rstrip(".")
+        exposure = phrases.exposure(seconds).removesuffix(" s")[:4]
 
     return [f"{snr or '?':>3}", f"{depth or '?':>3}", f"{exposure or '?':>4}"]
 
