@@ -69,7 +69,7 @@ def test_other_intervals_of_a_search_are_mentioned_if_they_add_half_a_percent(is
     [
         (11, 1, "it happens whichever the period is, and so cannot settle it"),
         (11, 2, "40% that it happens, if the period is 12.0000 d"),
-        (2.3, 2, "40% that it happens, if the period is 12.0000, 6.0000, 4.0000 or 2 more d"),
+        (2.3, 2, "40% that it happens, if the period is 12.0000 d, 6.0000 d, 4.0000 d or 2 more"),
     ],
 )
 def test_an_event_says_which_aliases_would_give_it(shortest, least_alias, note):

@@ -307,9 +307,9 @@ def search_notes(event: Event) -> list[str]:
     if event.target.ephemeris.n_aliases > 1 and event.least_alias == 1:
         notes.append("it happens whichever the period is, and so cannot settle it")
     elif event.target.ephemeris.n_aliases > 1:
-        periods = [f"{period:.4f}" for period in event.series.periods(int(event.least_alias))]
+        periods = [f"{period:.4f} d" for period in event.series.periods(int(event.least_alias))]
         choices = some(periods, 3).replace(" and ", " or ")
-        notes.append(f"{percent(event.probability)} that it happens, if the period is {choices} d")
+        notes.append(f"{percent(event.probability)} that it happens, if the period is {choices}")
     return notes
 
 
