@@ -178,7 +178,9 @@ def test_a_block_that_is_decided_beforehand_stays():
     assert program.solve(Booking(KNAPSACK), 0.0)[0].chosen == [0]
 
 
-@pytest.mark.parametrize(("asked", "chosen", "gap"), [(0.6, [0], RELAXED / 0.7 - 1), (None, [1, 2], 0)])
+@pytest.mark.parametrize(
+    ("asked", "chosen", "gap"), [(0.6, [0], RELAXED / 0.7 - 1), (1.5, [0], RELAXED / 0.7 - 1), (None, [1, 2], 0)]
+)
 def test_a_large_campaign_stops_once_it_is_within_the_gap(monkeypatch, asked, chosen, gap):
     monkeypatch.setattr(solving, "EXACT_CANDIDATES", 0)
     booking, found_gap = solving.solve(KNAPSACK, [0, 1, 2], 60, asked)
@@ -229,3 +231,26 @@ def test_the_integer_program_books_one_of_two_blocks_that_double_each_other():
     booking, bound = Program(blocks, [0, 1, 2], time.monotonic() + 60).solve(Booking(blocks), 0.0)
     assert booking.chosen == [0, 2]
     assert bound == pytest.approx(4)
+
+
+def test_an_empty_booking_is_filled_from_the_best_block_down():
+    booking = Booking(blocks_of([(0, 10, 1), (20, 30, 3), (5, 25, 5)]))
+    booking.improve([0, 1, 2])
+    assert booking.chosen == [2]
+
+
+@pytest.mark.parametrize(
+    ("shares", "gap", "chosen"), [([0.6, 0.5, 0.5], 0, [1, 2]), ([0.6, 0.5, 0.5], 0.6, [0]), ([1, 0.4, 0.4], 0, [0])]
+)
+def test_the_blocks_that_a_relaxation_takes_whole_stay_and_the_rest_are_solved_for(shares, gap, chosen):
+    booking = solving._from_relaxation(KNAPSACK, [0, 1, 2], np.array(shares), RELAXED, gap, time.monotonic() + 60)
+    assert booking.chosen == chosen
+
+
+def test_by_default_a_large_campaign_comes_within_half_a_percent(monkeypatch):
+    """The relaxation takes the first block and 14 min of another, which is 0.7% more than the first alone."""
+    monkeypatch.setattr(solving, "EXACT_CANDIDATES", 0)
+    blocks = blocks_of([(0, 1986, 1), (2000, 3000, 0.503), (4000, 5000, 0.503)], budget=2000 * MINUTE_MS)
+    booking, gap = solving.solve(blocks, [0, 1, 2], 60, None)
+    assert booking.chosen == [1, 2]
+    assert gap <= 0.005

@@ -20,6 +20,7 @@ from transitplan.scheduling.candidates import (
     visit_limits,
     with_repeats,
 )
+from transitplan.scheduling.searches import exclusive_groups
 
 DAILY = target_at(MID, RA, DEC, period=1, error=0.002, name="Daily b", depth_ppt=12, magnitude=11, priority=2)
 
@@ -124,6 +125,7 @@ def test_a_transit_that_only_some_aliases_predict_is_scheduled_for_that_much_les
 def test_with_a_telescope_the_second_visit_is_worth_less_than_the_first():
     plan = plan_of(replace(DAILY, timing_error_days=0.003), nights=2, aperture="28cm").schedule()
     repeat, first = sorted(plan._listing.records(), key=lambda event: event.value)
+    assert not plan.skipped
     assert first.value == pytest.approx(8 * first.chance * 2**2 / (2**2 + 3**2), rel=1e-6)
     assert repeat.value == pytest.approx(8 * repeat.chance * 2**2 / (2 * 2**2 + 3**2) / 2, rel=1e-6)
 
@@ -137,14 +139,14 @@ def test_a_repeat_that_is_left_out_is_given_its_own_value_and_reason():
 
 
 def test_an_event_that_is_left_out_is_named_in_full():
-    listed = plan_of([SAMPLE, replace(DAILY, priority=3)], start="2027-01-18")
+    listed = plan_of([SAMPLE, replace(DAILY, priority=3)], baseline="31min")
     [skipped] = listed.schedule().skipped
     assert skipped.target == "Daily b"
     assert skipped.site == "Observatorio del Teide"
     assert skipped.kind == "primary"
     assert skipped.cycle == 0
     assert skipped.value == 4
-    assert skipped.reason == "clashes with Sample b (2027-01-18 22:46 to 02:34 UTC)"
+    assert skipped.reason == "clashes with Sample b (2027-01-18 22:45 to 02:35 UTC)"
 
 
 def test_a_budget_of_nothing_books_nothing():
@@ -156,3 +158,43 @@ def test_an_exact_ephemeris_is_not_refreshed():
     [skipped] = plan_of(target_at(MID, RA, DEC, error=0, period_error=0)).schedule(goal="refresh").skipped
     assert skipped.rule == "no_value"
     assert skipped.value == 0
+
+
+def test_a_sure_event_in_a_schedule_is_not_warned_of(recwarn):
+    tp.Plan(sample()).schedule()
+    assert not recwarn
+
+
+def test_a_refresh_is_judged_a_year_after_the_last_sites_last_night():
+    target = target_at(MID, RA, DEC, error=1e-5, period_error=1e-5, priority=5)
+    plan = plan_of(target, ["keck", "teide"]).schedule(goal="refresh")
+    [event] = plan._listing.records()
+    at_keck, _ = plan._listing.sessions
+    cycles = (at_keck.end_jd + 365.25 - target.ephemeris.epoch) / 10
+    assert event.sigma_before_days == pytest.approx(math.hypot(1e-5, cycles * 1e-5))
+
+
+def test_a_range_at_one_site_is_enough_to_refuse_a_goal_for_timings():
+    sessions = [*sample().sessions, *plan_of(events="0.99-0.01")._listing.sessions]
+    with pytest.raises(tp.InputError, match="a range of phase gives none"):
+        tp.Plan(replace(sample(), sessions=sessions)).schedule(goal="refresh")
+
+
+@pytest.mark.parametrize(("is_search", "n_groups"), [(False, 1), (True, 3)])
+def test_only_a_search_may_book_several_intervals_of_one_event(is_search, n_groups):
+    listing = with_columns(sample(), [0] * 3, session_number=[0, 1, 0], observe_start_jd=[5, 5, 6], is_search=is_search)
+    assert len(set(exclusive_groups(listing.series, listing.events))) == n_groups
+
+
+def test_an_event_in_two_pieces_is_explained_by_the_better(write):
+    """The grant holds 36 min of the transit's 144, and then 96."""
+    granted = write(
+        "granted.csv", "start,end\n2027-01-18T22:00Z,2027-01-19T00:04Z\n2027-01-19T00:16Z,2027-01-19T04:00Z"
+    )
+    [skipped] = plan_of(require="partial").schedule(available=granted, max_hours=1).skipped
+    assert skipped.value == pytest.approx(8 * 96 / 144, abs=0.01)
+
+
+def test_a_range_is_worth_its_hours():
+    """A hundredth of the period is 2.328 h."""
+    assert plan_of(events="0.995-0.005").schedule().total_value == pytest.approx(8 * 9.7 * 24 / 100, rel=1e-3)

@@ -188,7 +188,13 @@ def test_a_block_is_not_in_the_way_of_an_event_that_is_over():
 
 @pytest.mark.parametrize(
     ("what", "changes"),
-    [("transit", {"site": None}), ("transit", {"kind": "secondary"}), ("transit", {"target": "Gone b"}), ("range", {})],
+    [
+        ("transit", {"site": None}),
+        ("transit", {"kind": "secondary"}),
+        ("transit", {"target": "Gone b"}),
+        ("range", {}),
+        ("search", {}),
+    ],
 )
 def test_a_block_is_not_in_the_way_with_no_site_or_no_egress_to_wait_for(what, changes):
     block = begun(listing_of(what), 90, **changes)

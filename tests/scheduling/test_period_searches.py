@@ -182,3 +182,27 @@ def test_an_interval_that_catches_nothing_is_not_booked():
     chosen, added = booked([(4, 0.5001, 0.5002)])
     assert chosen == []
     assert added.tolist() == [0]
+
+
+def test_two_aliases_are_enough_for_a_search_among_periods():
+    target = duo(gap=50.0, period_error=1e-4, dec=80)
+    listing = tp.find_events(target, "teide", **SEASON)
+
+    plan = listing.schedule()
+
+    assert len(plan) == 2  # one for a transit of both periods or of the shorter, and one to tell them apart
+    assert {one.reason for one in plan.skipped} == {"other intervals test the same periods, and leave it little to add"}
+
+
+def test_an_interval_that_holds_every_delay_is_worth_its_aliases_whole_probability():
+    assert search_of((4, 1e-5, 1 - 1e-5)).most() == pytest.approx(OF_ALIAS[3])
+
+
+def test_nights_that_are_not_granted_do_not_count_as_tested(write):
+    target = duo(gap=50.0, period_error=1e-4, dec=80)
+    later_half = tp.find_events(target, "teide", **SEASON | {"start": "2027-02-14", "nights": 75}).schedule()
+
+    plan = tp.find_events(target, "teide", **SEASON).schedule(available=write("n.txt", "2027-02-14 to 2027-06-01"))
+
+    assert plan.total_value == pytest.approx(later_half.total_value, abs=1e-3)
+    assert plan.total_value > 0

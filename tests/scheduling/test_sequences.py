@@ -6,6 +6,7 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
+from transitplan.scheduling import ordering
 from transitplan.scheduling.ordering import (
     _by_rank,
     _by_time,
@@ -173,3 +174,34 @@ def test_the_latest_start_may_be_the_very_opening_of_a_window():
 def test_a_start_is_allowed_at_both_ends_of_its_window_and_no_further():
     scores = jobs_of([0], windows=[[(1000, 2000)]]).score(0, np.array([999.99, 1000, 2000, 2000.01]))
     assert scores == pytest.approx([-np.inf, 1 - 0.05**2, 1 - 0.1**2, -np.inf])
+
+
+def test_the_latest_starts_leave_each_change_its_own_time():
+    assert uneven_jobs([0, 0, 0]).latest([2, 0, 1]) == [20_000 - 100 - 1000 - 500 - 700, 20_000 - 100 - 1000, 20_000]
+
+
+def test_blocks_are_counted_for_every_rank():
+    best = best_sequence(jobs_of([0, 0, 0], windows=[[(0, 0)]] * 3, ranks=[1, 2, 0]))
+    assert best.counts == (1, 0, 0)
+
+
+def test_a_block_takes_its_first_start_if_the_next_cannot_wait():
+    """The first block would rather be later, but the second loses more by that."""
+    jobs = jobs_of([2000, -9000, 9000], windows=[[(0, 3000)], [(0, 9000)], [(0, 9000)]])
+    total, starts = jobs.timed([0, 1, 2])
+    assert starts == [0, 1100, 9000]
+    assert total == pytest.approx(3 - (2000**2 + 10_100**2) / 20_000**2)
+
+
+def test_a_block_with_one_start_leaves_the_others_free_to_share_their_loss():
+    jobs = jobs_of([0, 5200, 4900], windows=[[(0, 0)], [(0, 9000)], [(0, 9000)]])
+    assert jobs.timed([0, 2, 1])[1] == pytest.approx([0, 4500, 5600], abs=68 / 2)
+
+
+def test_blocks_that_all_lose_by_waiting_go_in_the_order_of_their_loss_over_their_length(monkeypatch):
+    """That order is the best, by Smith's rule. No greedy pass finds it, so the rounds must."""
+    monkeypatch.setattr(ordering, "_MOST_ROUNDS", 250)
+    losses = np.array([0.1, 0.9, 0.3, 0.4, 0.5, 1.0, 0.6])
+    lengths = np.array([2500.0, 500, 500, 3000, 500, 4400, 1600])
+    jobs = replace(jobs_of([0] * 7, change=0), length=lengths, scores=1 - np.outer(losses, GRID / 20_000))
+    assert best_sequence(jobs).order == tuple(np.argsort(-losses / lengths))
