@@ -94,7 +94,8 @@ def test_the_altitude_limit_of_ekos_allows_for_the_old_offset(tmp_path):
     assert limit.get("value") == "29"
 
 
-def test_in_autumn_the_limit_of_a_rising_star_is_that_of_an_hour_before_its_slew(tmp_path):
+def test_in_autumn_the_limit_of_a_rising_star_is_that_of_an_hour_before_its_slew(tmp_path, set_clock):
+    set_clock("2027-10-30T15:00Z")
     start = AUTUMN + 120 * MINUTE
     plan_of(start, ra=130, dec=35).write(tmp_path, "ekos")
     limit = ElementTree.parse(tmp_path / "transits.esl").find("Job/Constraints/Constraint")
@@ -149,3 +150,10 @@ def test_a_change_before_both_the_writing_and_the_first_night_is_not_reported(tm
     star = target_at("2027-03-31T01:00", ra=190, dec=40)
     tp.find_events(star, "40.4,-3.7", start="2027-03-26", nights=6, exposure=10).write(tmp_path, "ekos")
     assert messages(recwarn) == []
+
+
+def test_a_change_during_a_night_that_is_planned_afterwards_is_reported(tmp_path, set_clock, recwarn):
+    set_clock("2027-04-20T15:00Z")
+    plan_of(SPRING + 30 * MINUTE).write(tmp_path, "acp")
+    [said] = messages(recwarn)
+    assert "go forward at 02:00 on Sun 28 Mar 2027" in said

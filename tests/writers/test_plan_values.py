@@ -301,3 +301,9 @@ def test_the_slew_waits_until_the_star_has_risen(plans, limit):
     lines = acp_lines(plans("acp", target_at(MID, 175, -5.7), "1h", min_altitude=limit, require="partial"))
     hour, minute, second = map(int, lines[2][-8:].split(":"))
     assert altitude(START.replace(hour=hour, minute=minute, second=second), (175, -5.7)) == pytest.approx(0, abs=0.05)
+
+
+@pytest.mark.parametrize(("start", "n_notes"), [("2027-01-18", 0), ("2027-01-18T21:30Z", 1)])
+def test_ninas_notes_say_if_only_a_part_of_the_night_is_planned(plans, start, n_notes):
+    notes = [step["Text"] for step in nina_steps(plans("nina", start=start), "Annotation")]
+    assert sum(note.startswith("The night is planned") for note in notes) == n_notes
