@@ -327,3 +327,9 @@ def test_a_comment_that_is_not_right_under_the_header_gives_no_units(text):
 
 def test_a_row_that_only_starts_as_the_header_does_is_kept():
     assert split("name,time\nname,1.5\n name , time\n").rows == [(2, ["name", "1.5"])]
+
+
+def test_only_notes_keep_the_space_around_them():
+    root = documents.parse('{name: " A b ", notes: "  indented\\n"}', "t")
+    record = Record.from_nodes(fields(root, ["name", "notes"], [], "t"), "t", 1)
+    assert record.texts == {"name": "A b", "notes": "  indented\n"}

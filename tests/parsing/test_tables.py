@@ -44,6 +44,8 @@ HEADERS = {
     "BTJD-2457000": Header("", system="BTJD"),
     "T - 2400000.5": Header("t", offset=2_400_000.5),
     "Tc (HJD or BJD)": Header("tc", system="BJD"),
+    "Tc (BJD or HJD)": Header("tc", system="BJD"),
+    "Tc (BJD, as BTJD)": Header("tc", system="BTJD", odd_unit="as"),
     "JD(hel)": Header("", system="HJD"),
     "TT": Header("tt"),
     "RA (hh:mm:ss) J2000": Header("ra"),
@@ -507,3 +509,7 @@ def test_a_file_of_just_the_greatest_size_is_read_whole(monkeypatch, write):
     assert read_bytes(write("t.csv", "12345")) == b"12345"
     with pytest.raises(tp.InputError, match="larger than the limit"):
         read_bytes(write("t.csv", "123456"))
+
+
+def test_the_fence_around_text_from_markdown_is_dropped_and_its_lines_are_kept():
+    assert decode(b"```csv\nname,time\n```", "t") == "\nname,time\n"

@@ -230,3 +230,13 @@ def test_a_sexagesimal_angle_has_no_stray_last_digit():
 def test_an_exposure_has_no_stray_last_digit():
     assert instruments.exposure("1.1 min") == (66, None)
     assert instruments.exposure("0.333333333 min") == (20, None)
+
+
+def test_a_depth_loses_no_digit_and_gains_none_by_converting():
+    assert values.depth("1.234567890123 ppt") == 1.234567890123
+    assert values.depth("0.07%") == 0.7
+
+
+def test_a_zone_that_is_spelt_exactly_is_found_without_listing_them_all(monkeypatch):
+    monkeypatch.setattr(dates, "available_timezones", set)
+    assert dates.time_zone("Europe/Madrid") == ZoneInfo("Europe/Madrid")
