@@ -12,6 +12,7 @@ import pytest
 
 import transitplan as tp
 from transitplan.network import fetch
+from transitplan.network.services import SERVICES
 
 HEADER = (
     "TOI,TFOPWG Disposition,RA,Dec,Epoch (BJD),Epoch (BJD) err,Period (days),Period (days) err,"
@@ -22,11 +23,18 @@ VOTABLE = b'<?xml version="1.0"?><VOTABLE><INFO name="QUERY_STATUS" value="ERROR
 
 
 def tois(size):
-    rows = (f"{i + 100}.01,PC,{i * 0.3:.2f},20,2460000.{i},0.001,3.{i},1e-5,2,none\n" for i in range(size))
+    rows = (f"{i + 100}.01,PC,{i * 3 % 360},20,2460000.{i},0.001,1.{i},1e-5,2,none\n" for i in range(size))
     return (HEADER + "".join(rows)).encode()
 
 
-WHOLE = tois(800)
+WHOLE = tois(80)
+TOI = SERVICES["toi"]
+
+
+@pytest.fixture(autouse=True)
+def small_catalogues(monkeypatch):
+    """Take 50 targets for a whole catalogue, since reading hundreds is slow."""
+    monkeypatch.setitem(SERVICES, "toi", TOI._replace(least_targets=50))
 
 
 @pytest.fixture
@@ -69,7 +77,7 @@ def serve(own_servers, monkeypatch):
 
 def test_a_download_plans_as_its_file_does(cli, serve, write, own_servers):
     assert "transitplan update toi" in cli("windows --catalogue toi").err
-    assert "800 targets" in cli("update toi", serve((503, b"", 0), WHOLE)).err
+    assert "80 targets" in cli("update toi", serve((503, b"", 0), WHOLE)).err
     own_servers.clear()
     planned = cli("windows --catalog toi --format csv", NIGHT)
     assert planned == cli("windows --format csv", write("toi.csv", WHOLE), NIGHT)
@@ -82,10 +90,10 @@ def test_a_download_plans_as_its_file_does(cli, serve, write, own_servers):
 @pytest.mark.parametrize(
     ("reply", "words"),
     [
-        ((200, WHOLE[:40_000], len(WHOLE)), "cut short"),
+        ((200, WHOLE[:4000], len(WHOLE)), "cut short"),
         ((200, WHOLE[:-20], None), "cut short"),
-        ((200, tois(790), None), "cut short"),
-        (tois(790), "cut short"),
+        ((200, tois(79), None), "cut short"),
+        (tois(79), "cut short"),
         ((404, b"gone", 4), "404"),
         ((400, VOTABLE, len(VOTABLE)), "400 Bad Request: ORA-00904"),
         ((429, b"", 0, "3600"), "wait 60 min"),
@@ -96,7 +104,7 @@ def test_a_download_plans_as_its_file_does(cli, serve, write, own_servers):
         (b"", "empty"),
         (b"\x1f\x8b\x00\x01", "cannot be read"),
         (tois(3), "only 3 targets"),
-        (tois(600), "the stored copy has 800"),
+        (tois(60), "the stored copy has 80"),
         (b"name,ra,dec,epoch,period\nA,1,2,2459000,3\n", "not ExoFOP"),
         ("silence", "in time"),
     ],
@@ -144,7 +152,7 @@ def test_advice_about_the_users_table_is_not_applied_to_a_download(cli, serve, w
 
 
 def test_a_first_download_that_was_cut_at_a_rows_end(cli, serve):
-    assert "cut short" in cli("update toi", serve((200, tois(700), None), (200, WHOLE, None))).err
+    assert "cut short" in cli("update toi", serve((200, tois(70), None), (200, WHOLE, None))).err
     assert cli("update toi", serve((200, WHOLE, None))).status == 0
 
 
@@ -187,7 +195,7 @@ def test_what_is_no_binary(cli, serve, star, words):
 
 def test_the_prepared_catalogue_is_never_stale_or_needed(cli, serve, home, monkeypatch):
     cli("update toi", serve(WHOLE))
-    asked = "windows --catalogue all --format csv", NIGHT
+    asked = "windows --catalogue toi --format csv", NIGHT
     first = cli(*asked)
     with monkeypatch.context() as patch:
         patch.setattr("transitplan.api.targets.merge", None)
@@ -249,19 +257,23 @@ def test_a_first_reply_of_no_stated_length_is_doubted(cli, serve, length, is_dou
 @pytest.mark.parametrize(
     ("reply", "words"),
     [
-        (WHOLE.rstrip(), "800 targets"),
+        (WHOLE.rstrip(), "80 targets"),
         (WHOLE[:-8], "inside a row"),
         (WHOLE[:-5] + b'"no', "error"),
-        (tois(500), "500 targets. Plan"),
-        (tois(499), "too few"),
     ],
-    ids=["no last line end", "a cell short", "an open quote", "just enough", "too few"],
+    ids=["no last line end", "a cell short", "an open quote"],
 )
 def test_where_a_first_reply_may_end(cli, serve, reply, words):
     assert words in cli("update toi", serve(reply)).err
 
 
-@pytest.mark.parametrize(("size", "status"), [(640, 0), (639, 2)])
+@pytest.mark.parametrize(("size", "words"), [(500, "500 targets. Plan"), (499, "too few")])
+def test_exofops_list_has_500_targets_or_more(cli, serve, monkeypatch, size, words):
+    monkeypatch.setitem(SERVICES, "toi", TOI)
+    assert words in cli("update toi", serve(tois(size))).err
+
+
+@pytest.mark.parametrize(("size", "status"), [(64, 0), (63, 2)])
 def test_a_catalogue_may_lose_a_fifth(cli, serve, size, status):
     cli("update toi", serve(WHOLE))
     assert cli("update toi", serve(tois(size).replace(b"none", b"new"))).status == status
