@@ -95,6 +95,25 @@ def test_a_table_with_no_header(delimiter):
     assert [line for line, _ in table.above] == [1, 2]
 
 
+@pytest.mark.parametrize(
+    ("row", "cells"),
+    [
+        ("x,2456000.25", ["x", "2456000.25"]),
+        ("12,2456000.25", ["12", "2456000.25"]),
+        ("12,-0.25", ["12", "-0.25"]),
+        ('"2456000.25",x', ["2456000.25", "x"]),
+        ("2027-01-05 14:25,x", ["2027-01-05 14:25", "x"]),
+        ("x,2027-01-05 14:25", ["x", "2027-01-05 14:25"]),
+        ("2456000,25 0,001", ["2456000,25", "0,001"]),
+        ("2,456,000.25 0.001", ["2,456,000.25", "0.001"]),
+        ("2027-01-05T14:25:10,5 x", ["2027-01-05T14:25:10,5", "x"]),
+        ("2456000.25 Smith,2010", ["2456000.25", "Smith,2010"]),
+    ],
+)
+def test_with_no_header_a_comma_ends_a_cell_only_beside_a_complete_value(row, cells):
+    assert split(f"{row}\n{row}\n").rows[0] == (1, cells)
+
+
 def test_one_semicolon_does_not_make_a_delimiter():
     assert split("10.5 a;b\n11.5 c\n12.5 d\n").rows[0] == (1, ["10.5", "a;b"])
 

@@ -67,9 +67,17 @@ _CLEAR_COMMA = re.compile(r"[-+]?(?:(?:0|\d{4,}),\d+|\d+,(?:\d{1,2}|\d{4,}))(?:[
 _CLEAR_POINT = re.compile(r"[-+]?[\d,]*\d\.\d+(?:[eE][-+]?\d+)?")
 # A number such as 1,234 or 1.234, whose mark may be either.
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
-# With no header, the delimiter is the first of these whose pattern most rows have. A comma
-# between two digits may be a decimal one, so it does not count.
-_SIGNS_OF_DELIMITER = {";": ";", "\t": "\t", "|": r"\|", ",": r"\.\d+\"?\s*,|,\s|\","}
+# A comma may be a decimal one, or part of some text. In these places it ends a cell.
+_COMMAS_BETWEEN_CELLS = (
+    r",\s",  # before a space
+    r'",',  # after a quote
+    r"\.\d+\s*,",  # after a number that has its decimal point
+    r",(?!\d{3}\.)[-+]?\d+\.\d",  # before one, unless it may mark that number's thousands
+    r":\d\dZ?,(?!\d)",  # after a time of day, unless decimals of it may follow
+    r",\d{4}-\d\d-\d\d",  # before a date
+)
+# With no header, the delimiter is the first of these whose pattern most rows have.
+_SIGNS_OF_DELIMITER = {";": ";", "\t": "\t", "|": r"\|", ",": "|".join(_COMMAS_BETWEEN_CELLS)}
 
 
 @dataclass
