@@ -102,6 +102,7 @@ def test_a_table_with_no_header(delimiter):
         ("12,2456000.25", ["12", "2456000.25"]),
         ("12,-0.25", ["12", "-0.25"]),
         ('"2456000.25",x', ["2456000.25", "x"]),
+        ('0,"2,456,000.25"', ["0", "2,456,000.25"]),
         ("2027-01-05 14:25,x", ["2027-01-05 14:25", "x"]),
         ("x,2027-01-05 14:25", ["x", "2027-01-05 14:25"]),
         ("2456000,25 0,001", ["2456000,25", "0,001"]),
@@ -112,6 +113,22 @@ def test_a_table_with_no_header(delimiter):
 )
 def test_with_no_header_a_comma_ends_a_cell_only_beside_a_complete_value(row, cells):
     assert split(f"{row}\n{row}\n").rows[0] == (1, cells)
+
+
+@pytest.mark.parametrize(
+    ("above", "lines"),
+    [
+        ("0,NaN", [1, 2, 3]),
+        ("0,about 2459000.5", [1, 2, 3]),
+        ("0,NaN\n1,#REF!", [1, 2, 3, 4]),
+        ("0,1", [2, 3]),
+        ("Run,7", [2, 3]),
+        ("2027,my,run", [2, 3]),
+    ],
+)
+def test_with_no_header_a_damaged_first_row_is_not_taken_for_a_title(above, lines):
+    table = split(f"{above}\n10,2459035.7\n25,2459088.5\n")
+    assert [line for line, _ in table.rows] == lines
 
 
 def test_one_semicolon_does_not_make_a_delimiter():

@@ -70,7 +70,7 @@ _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 # A comma may be a decimal one, or part of some text. In these places it ends a cell.
 _COMMAS_BETWEEN_CELLS = (
     r",\s",  # before a space
-    r'",',  # after a quote
+    r'",|,"',  # beside a quote
     r"\.\d+\s*,",  # after a number that has its decimal point
     r",(?!\d{3}\.)[-+]?\d+\.\d",  # before one, unless it may mark that number's thousands
     r":\d\dZ?,(?!\d)",  # after a time of day, unless decimals of it may follow
@@ -359,11 +359,22 @@ def _set_titles_apart(table: Table, asides: list[Row]) -> None:
     if not table.rows:
         return
     first = next((i for i, (_, cells) in enumerate(table.rows) if is_data(cells)), 0)
+    while first and _is_damaged_row(table.rows[first - 1][1], table.rows[first][1]):
+        first -= 1
     first_line, _ = table.rows[first]
 
     titles = asides + table.rows[:first]
     table.above = sorted((line, cells) for line, cells in titles if line < first_line)
     table.rows = table.rows[first:]
+
+
+def _is_damaged_row(cells: Sequence[str], below: Sequence[str]) -> bool:
+    """Say whether what stands above the first row of numbers is such a row too, and no title.
+
+    A title starts with a word. pandas heads nameless columns with 0, 1, 2.
+    """
+    is_whole_number = [cell.strip().isdecimal() for cell in cells]
+    return len(cells) == len(below) and is_whole_number[0] and not all(is_whole_number)
 
 
 def _set_header(table: Table, found: Candidate, asides: list[Row]) -> None:
