@@ -284,3 +284,19 @@ def test_a_finder_chart_is_for_the_site_of_its_card(serve, monkeypatch):
 def test_a_plan_with_nothing_ticked_misses_no_ticked_event(serve):
     reply = serve(SAMPLE, RIVAL)(f"/plans.zip?{NIGHT}&nights=1&format=acp&exposure=30")
     assert b"was ticked" not in zipfile.ZipFile(io.BytesIO(reply.data)).read("README")
+
+
+def key_within(hours, **options):
+    [event] = plan_of(hours=hours, **options)._listing.records()
+    return pages.key_of(event)
+
+
+def test_a_ticked_transit_is_known_again_though_its_time_to_observe_has_shrunk():
+    assert key_within("20:00-06:00", require="partial") == key_within("01:00-02:00", require="partial")
+
+
+def test_a_ticked_range_is_known_again_by_its_end_as_the_night_goes_on():
+    """Phase 0 passes at 00:40."""
+    ticked = key_within("23:00-04:00", events="0.9-0.1")
+    assert key_within("01:00-04:00", events="0.9-0.1") == ticked
+    assert key_within("23:00-03:30", events="0.9-0.1") != ticked

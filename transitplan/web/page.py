@@ -44,13 +44,14 @@ def key_of(event: Event) -> str:
     """Return a short key by which a ticked event is known again.
 
     Its time to observe may have shrunk since, as the night goes on. So the intervals of a search
-    or of a range are told apart by their ends.
+    or of a range are told apart by their ends. A range's cycle is that of the interval's start, and
+    so changes when phase 0 has passed.
     """
     interval = round(event.span_jd[1], 2) if event.is_interval else 0
     identity = (
         event.target.name,
         event.kind,
-        event.cycle,
+        None if event.is_range else event.cycle,
         round(event.fraction, 6),
         event.session.place,
         interval,
