@@ -109,3 +109,24 @@ def test_any_other_file_is_written_over(write):
     path = write("plan.csv", "old")
     output.save(path, [b"new"])
     assert path.read_bytes() == b"new"
+
+
+@pytest.mark.parametrize(("n_events", "is_said"), [(1100, False), (1101, True)])
+def test_a_feed_of_over_1100_events_is_warned_of_though_most_were_added_by_hand(tmp_path, n_events, is_said):
+    feed = tmp_path / "f.ics"
+    plan = plan_of()
+    tp.update_feed(plan, feed, now=BEFORE)
+    by_hand = b"".join(
+        b"BEGIN:VEVENT\r\nUID:%d\r\nDTSTART:20270201T200000Z\r\nEND:VEVENT\r\n" % n for n in range(n_events - 1)
+    )
+    feed.write_bytes(feed.read_bytes().replace(b"END:VCALENDAR", by_hand + b"END:VCALENDAR"))
+
+    with collected_warnings() as warnings:
+        tp.update_feed(plan, feed, now=BEFORE)
+    assert any(f"f.ics ({n_events:,} events, 0.1 MB)" in str(one) for one in warnings) == is_said
+
+
+def test_a_time_that_is_given_counts_as_now_though_the_plan_was_just_begun(tmp_path, set_clock):
+    set_clock("2027-01-18T12:00Z")
+    tp.update_feed(plan_of(start="tonight"), tmp_path / "f.ics", now="2027-01-18T12:02Z")
+    assert f"{entries(tmp_path / 'f.ics')[0].last_modified.value:%H:%M}" == "12:02"

@@ -602,3 +602,9 @@ def test_a_completed_request_shows_how_its_file_has_changed(sent, portal, cli, t
     portal.held[1]["state"] = "COMPLETED"
     write_requests(tmp_path, filter="ip")
     assert "the filter was rp, and is ip" in cli(portal.submit).out
+
+
+def test_python_cancels_nothing_unless_it_is_asked_to_replace(sent, submit, portal, tmp_path):
+    write_requests(tmp_path, moved(86))
+    assert states(submit()) == ["changed"]
+    assert portal.states == {1: "PENDING"}

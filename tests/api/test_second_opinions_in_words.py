@@ -1,5 +1,6 @@
 """What is said when a better ephemeris contradicts the user's own."""
 
+import pickle
 import warnings
 from dataclasses import replace
 
@@ -47,3 +48,22 @@ def test_a_catalogues_index_serves_from_day_to_day(write, home, monkeypatch):
         monkeypatch.setattr(second_opinions, "now_jd", lambda now=now: now)
         assert second_opinions.index_of(str(file)).declinations_deg == [20]
     assert len(list(home.glob("indexes/*.pickle"))) == 1
+
+
+@pytest.mark.parametrize("now", [2457800.5, 2461300.5])
+def test_a_catalogues_index_has_the_row_that_is_best_in_the_present_year(write, home, monkeypatch, now):
+    """Two papers, of 2017 and 2026, have the same errors. So the nearer one has the smaller σ."""
+    home.mkdir()
+    rows = [f"A b,10,20,3.5,1e-5,{epoch},1e-4\n" for epoch in (2457800.5, 2461300.5)]
+    file = write("ps.csv", "".join(["pl_name,ra,dec,pl_orbper,pl_orbpererr1,pl_tranmid,pl_tranmiderr1\n", *rows]))
+    monkeypatch.setattr(second_opinions, "now_jd", lambda: now)
+
+    [target] = map(pickle.loads, second_opinions.index_of(str(file)).pickles)
+    assert target.ephemeris.epoch == pytest.approx(now, abs=0.01)
+
+
+def test_a_catalogues_index_follows_a_new_download(write, home):
+    home.mkdir()
+    for dec in (20, -35.5):
+        file = write("list.csv", f"name,ra,dec,epoch,period\nA b,10,{dec},2459000.25,3.5\n")
+        assert second_opinions.index_of(str(file)).declinations_deg == [dec]

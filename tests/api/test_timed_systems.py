@@ -101,6 +101,10 @@ def test_one_name_goes_to_the_timings_that_have_none_and_leaves_the_others_out()
     assert found.is_named
 
 
+def test_a_name_picks_its_system_though_no_file_spells_it_so():
+    assert lines(grouped([system("A b", 1, 2)], [system("B b", 3, 4)], names=["a-b"])) == {"A b": [1, 2]}
+
+
 def test_a_name_that_fits_two_planets_is_refused():
     with pytest.raises(tp.InputError, match="'A' may be A b, A c"):
         only_match("A", [A, replace(A, name="A c")])
@@ -145,3 +149,9 @@ def test_systems_with_one_transit_are_counted_and_any_other_fault_is_told(write)
     assert counted == "1 system with only one transit could not be fitted: Once"
     assert told.startswith("not fitted: ")
     assert "line 8: Twice: a quadratic needs" in told
+
+
+@pytest.mark.parametrize(("start", "name"), [("time,error\n", "A b"), ("name,time,error\na-b,", "a-b")])
+def test_added_timings_keep_the_name_that_their_file_gives_or_else_take_their_targets(write, start, name):
+    [fit] = tp.fit_timings(write("t.csv", f"{start}2459200.5,0.001\n"), targets=[A], add=True)
+    assert fit.name == name
