@@ -175,3 +175,9 @@ def test_a_hundred_feeds_are_remembered(get, home, n_others, is_kept):
         (home / "feeds" / f"{number}.ics").touch()
     get(f"/feed.ics?{WEEK}")
     assert bool(list(home.glob("feeds/new-*.ics"))) == is_kept
+
+
+def test_a_files_notice_is_cut_to_fit_a_header(get, write, monkeypatch):
+    write("t.yaml", "targets: [")
+    monkeypatch.setattr(Defaults, "notices", lambda *_: ["a" * 1000, "b" * 1000])
+    assert get("/events.csv").headers["X-Transitplan-Notice"] == "a" * 1000 + " | " + "b" * 497

@@ -300,3 +300,19 @@ def test_a_ticked_range_is_known_again_by_its_end_as_the_night_goes_on():
     ticked = key_within("23:00-04:00", events="0.9-0.1")
     assert key_within("01:00-04:00", events="0.9-0.1") == ticked
     assert key_within("23:00-03:30", events="0.9-0.1") != ticked
+
+
+def test_a_ticked_event_is_planned_though_a_better_one_was_not_ticked(serve):
+    [event] = plan_of(RIVAL)._listing.records()
+    reply = serve(SAMPLE, RIVAL)(f"/plans.zip?{NIGHT}&nights=1&format=acp&exposure=30&pick={pages.key_of(event)}")
+    packed = zipfile.ZipFile(io.BytesIO(reply.data))
+    plans = b"".join(packed.read(name) for name in packed.namelist() if name != "README")
+    assert b"Rival" in plans
+    assert b"Sample" not in plans
+
+
+def test_a_longer_span_is_not_offered_if_the_server_would_refuse_it(serve, monkeypatch):
+    monkeypatch.setattr("transitplan.web.service.MOST_LISTED", 0)
+    reply = serve()("/?site=teide&start=2027-01-15")
+    assert reply.status_code == 200
+    assert "Look at 7 nights" not in reply.text

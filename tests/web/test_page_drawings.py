@@ -63,3 +63,11 @@ def test_a_wall_stands_upright_and_the_ends_meet_at_north():
 def test_the_frame_and_the_moon_both_fit():
     assert drawings.frame(SimpleNamespace(frame_arcmin=(50, 20))) == (50, 20, 15.5, 53)
     assert drawings.frame(SimpleNamespace(frame_arcmin=(10, 8))).side > 31
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_an_outlier_is_far_only_past_the_edge(side):
+    # The scale holds −2 to 7.9 min, and 12% of that span more, so it ends at 9.088 min.
+    _, inside, outside = drawn(*[(0, side * late, True) for late in (7.9, 9.05, 9.12)]).marks
+    assert not inside.is_far
+    assert outside.is_far

@@ -161,3 +161,30 @@ def test_the_warnings_of_a_users_file_come_with_every_request(write):
 def test_a_file_that_was_never_whole_stops_the_server(write):
     with pytest.raises(tp.InputError, match=r"t\.yaml, line"):
         client(write("t.yaml", "targets: ["))
+
+
+def test_a_misspelt_search_gets_a_suggestion(write):
+    reply = client(write("t.yaml", entry("Garden b"))).get("/targets?find=Gadren b")
+    assert "Did you mean 'Garden b'?" in words(reply)
+
+
+def test_each_request_gets_the_row_of_a_catalogue_that_is_best_for_its_date(write):
+    """Two papers, of 2027 and 2036, have the same errors. So the nearer one has the smaller σ."""
+    epochs = {"2027-01-05": NOON, "2036-08-05": NOON + 3500}
+    rows = [f"A b,10,20,3.5,1e-5,{epoch},1e-4\n" for epoch in epochs.values()]
+    table = write("ps.csv", "".join(["pl_name,ra,dec,pl_orbper,pl_orbpererr1,pl_tranmid,pl_tranmiderr1\n", *rows]))
+    service = Service([table])
+    for start, epoch in epochs.items():
+        with collected_warnings():
+            [target] = service.targets([], {"start": start})
+        assert target.ephemeris.epoch == pytest.approx(epoch, abs=0.01)
+
+
+def test_the_list_marks_the_users_targets_and_those_whose_sigma_is_past_10_minutes(write):
+    keys = "form: central, period_error: 1.0e-12, epoch_error"
+    text = entry("A b", 20, period=f"900, {keys}: 9.9 min") + entry("B b", 30, period=f"900, {keys}: 10.1 min")
+    said = words(client(write("t.yaml", text)).get("/targets"))
+    before, _, after = said.partition("B b Yours")
+    assert "A b Yours" in before
+    assert "needs a timing" not in before
+    assert "needs a timing" in after
