@@ -130,9 +130,11 @@ def test_a_warnings_details_need_verbose(cli, write):
     assert "Bad 8" in verbose
 
 
-@pytest.mark.parametrize(("command", "has_headings"), [("windows", True), ("fit", False), ("update", False)])
-def test_only_a_long_help_has_headings(cli, command, has_headings):
-    assert ("\nWhere and when:\n" in cli(command, "--help").out) == has_headings
+@pytest.mark.parametrize(("command", "has_headings"), [("windows", True), ("field", True), ("fit", False)])
+def test_only_a_long_help_with_a_site_has_headings(cli, command, has_headings):
+    text = cli(command, "--help").out
+    assert ("\nWhere and when:\n" in text) == has_headings
+    assert ("\nOutput:\n" in text) == has_headings
 
 
 @pytest.mark.parametrize("command", app.commands)

@@ -171,3 +171,27 @@ def test_a_field_has_the_frame_of_its_sites_telescope(cli, write):
     write("site.yaml", "latitude: 28\nlongitude: -16\ntelescope: {aperture: 20cm, frame: 12x8 arcmin}\n")
     result = cli("field Example b t.yaml --site site.yaml --update t.yaml --stars", ROOT / "examples/field.csv")
     assert "now point at this frame's centre" in result.err
+
+
+@pytest.mark.parametrize(
+    ("typed", "passed"),
+    [("check *.yaml", None), ("windows --site 28.3 -16.5", ["windows", "--site", "28.3 -16.5"])],
+)
+def test_click_reads_the_processs_arguments_itself_unless_a_site_had_to_be_joined(monkeypatch, typed, passed):
+    """Only then does it expand wildcards on Windows."""
+    calls = []
+    monkeypatch.setattr(sys, "argv", ["transitplan", *typed.split()])
+    monkeypatch.setattr("transitplan.cli.main.app.main", lambda arguments, *_, **__: calls.append(arguments))
+    run()
+    assert calls == [passed]
+
+
+def test_timing_windows_do_not_replace_an_input(cli):
+    assert "the output would replace an input" in cli("windows t.yaml --format gemini -o t.yaml", NIGHTS).err
+
+
+@pytest.mark.parametrize(("sites", "is_named"), [("--site teide", False), ("--site teide --site orm", True)])
+def test_a_part_of_a_night_is_told_with_its_site_only_if_there_are_several(cli, sites, is_named):
+    said = cli("windows t.yaml --format csv --start 2027-01-05 --end 2027-01-08T01:00Z", sites).err
+    assert "night" in said
+    assert ("Observatorio del Teide: " in said) == is_named
