@@ -37,9 +37,8 @@ _SLIVER = 0.5
 # A timeline that is longer than this names the day at each tick, and so has fewer.
 _LONG_AXIS = 21 * HOUR
 # The light curve has the same box and the same times as the altitude chart.
-# It has about this many error bars, each for a bin of whole minutes that is at least this long.
+# It has about this many error bars, each for a bin of whole minutes. The shortest axis is an hour.
 _BINS = 28
-_SHORTEST_BIN = 2 * MINUTE
 
 
 # The kind of a bar of the timeline, where it starts, and its width.
@@ -253,7 +252,7 @@ def light_curve(event: Event, zone: tzinfo) -> dict[str, Any] | None:
 
     # The noise is that of one second, and falls as 1/√t.
     bin_minutes = round((axis.end_jd - axis.start_jd) / _BINS / MINUTE)
-    bin_days = max(bin_minutes * MINUTE, _SHORTEST_BIN)
+    bin_days = bin_minutes * MINUTE
     error = event.noise / math.sqrt(bin_days / SECOND)
 
     # Leave room above and below the curve for the error bars.
