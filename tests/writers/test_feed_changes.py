@@ -134,6 +134,28 @@ def test_a_range_that_is_lengthened_after_the_transit_keeps_its_first_phase(tmp_
     assert only_entry(tmp_path / "f.ics").description.value.startswith("Phases: 0.950–0.120")
 
 
+@pytest.mark.parametrize(
+    ("end", "now", "change"),
+    [
+        ("27T12:01:10", "24T12:00:00", "changed"),
+        ("27T12:00:50", "24T12:00:00", "unchanged"),
+        ("27T11:59:10", "24T12:00:00", "unchanged"),
+        ("27T11:58:50", "24T12:00:00", "changed"),
+        ("25T12:00:00", "25T11:58:50", "changed"),
+        ("25T12:00:00", "25T11:59:10", "unchanged"),
+    ],
+)
+def test_a_begun_range_takes_a_new_end_that_is_over_a_minute_from_the_old_one_and_from_now(tmp_path, end, now, change):
+    """The range lasts from 21 January to 10 February, so it is the plan's last moment that ends it."""
+    slow = target_at("2027-01-01T00:00", period=100.0, error=1e-9, period_error=1e-12, secondary_phase=0.5)
+
+    def until(moment):
+        return tp.find_events(slow, events="0.2-0.4", start="2027-01-19", end=f"2027-01-{moment}Z")
+
+    changes_of(tmp_path / "f.ics", until("27T12:00:00"))
+    assert changes_of(tmp_path / "f.ics", until(end), f"2027-01-{now}Z") == {change: 1}
+
+
 @pytest.mark.parametrize(("targets", "ours"), [(moved(0.01), ["Sample b transit"]), ([], [])])
 def test_an_alarm_that_someone_added_outlasts_ours(tmp_path, targets, ours):
     file = tmp_path / "f.ics"

@@ -47,6 +47,33 @@ def test_a_size_is_a_range_if_its_ends_differ_threefold(minutes, days, words):
     assert explained(found("ttv", 0.9, size, SizeRange(*days))) == f"TTVs of {words} (90%)"
 
 
+@pytest.mark.parametrize(
+    ("kind", "words"),
+    [
+        ("ttv", "a cyclic variation, as from a third star,"),
+        (VariationKind.APSIDAL_MOTION, "apsidal motion"),
+    ],
+)
+def test_a_binarys_variation_is_not_called_ttvs(kind, words):
+    sizes = SizeRange(3 * MINUTE, 2 * MINUTE, 4 * MINUTE), SizeRange(640, 600, 700)
+    finding = Finding(VariationKind(kind), 0.9, True, *sizes)
+    assert explained(finding) == f"{words} of about ±3.0 min with a period of about 640 d (90%)"
+
+
+def test_a_period_that_was_known_to_change_is_not_called_steady():
+    shown = found("steady", 0.7), found("period_change", 0.3)
+    fit = fit_with(_findings=shown, prior=replace(LINE, period_change=-1e-9))
+    words = "a period that keeps changing as it did (70%), or a new change of the period (30%)"
+    assert findings.explanations(fit) == words
+
+
+@pytest.mark.parametrize(("outliers", "n_told"), [([1], 1), ([0, 1], 0)])
+def test_while_aliases_are_left_a_contradiction_is_told_only_of_a_good_timing(monkeypatch, outliers, n_told):
+    monkeypatch.setattr(findings, "remaining_periods", lambda fit: [(1.0, 0.8), (2.0, 0.2)])
+    _, *others = said(30, 50, outliers=outliers, prior=LINE, contradiction=0.01)
+    assert len(others) == n_told
+
+
 def test_the_choice_between_two_aliases_is_said_to_be_settled():
     two_aliases = replace(TARGET, ephemeris=replace(LINE, period=4.0, min_period=1.9))
     fitted = replace(LINE, period_error=0.0012)

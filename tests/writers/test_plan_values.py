@@ -13,7 +13,7 @@ from sample_night import DEC, END, MID, RA, SAMPLE, START, altitude, plan_of
 
 import transitplan as tp
 from transitplan.writers.telescopes.blocks import safe_name
-from transitplan.writers.telescopes.nina_objects import place_of
+from transitplan.writers.telescopes.nina_objects import place_of, switch_filter
 
 SLEW = START - timedelta(minutes=5)
 ENOUGH = math.ceil(233 * 60 / 45) + 1  # exposures, from the slew to the end
@@ -268,6 +268,13 @@ def test_ninas_settings_for_flats_are_as_in_a_file_that_it_saved(plans):
     saved = {"FlatWizardMode": 0, "HistogramMeanTarget": 0.5, "HistogramTolerance": 0.1, "Gain": -1, "Offset": -1}
     saved |= {"MaxAbsoluteFlatDeviceBrightness": 1, "MinAbsoluteFlatDeviceBrightness": 0}
     assert {key: flats[key] for key in saved} == saved
+
+
+def test_the_exposures_of_flats_have_ninas_own_limits():
+    """They are the defaults in its FlatWizardFilterSettings.cs."""
+    flats = switch_filter("R")["Filter"]["FlatWizardFilterSettings"]
+    assert flats["MinFlatExposureTime"] == 0.01
+    assert flats["MaxFlatExposureTime"] == 30
 
 
 @pytest.mark.parametrize(

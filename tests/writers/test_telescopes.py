@@ -247,6 +247,19 @@ def test_no_standby_could_start_in_forbidden_time(write, tmp_path, hours, jobs, 
     assert [start for _, start in ekos_jobs(tmp_path)] == jobs
 
 
+@pytest.mark.parametrize(
+    ("until", "again", "jobs"),
+    [("21:57", "22:03", ["At"]), ("22:02", "22:08", ["At"]), ("20:00", "20:06", ["At", "ASAP"])],
+)
+def test_six_minutes_that_are_not_granted_rule_out_a_standby_once_the_plan_has_begun(
+    write, tmp_path, until, again, jobs
+):
+    star = target_at("2027-01-06T01:00", ra=80, dec=60)
+    plan = tp.find_events(star, "teide", start="2027-01-05T21:00Z", nights=1, exposure=9)
+    plan.schedule(available=write("n.txt", f"18:00-{until}\n{again}-06:00\n")).write(tmp_path, "ekos")
+    assert [start for _, start in ekos_jobs(tmp_path)] == jobs
+
+
 def test_ekos_joins_a_block_under_way_at_once(tmp_path, set_clock):
     set_clock("2027-01-05T23:30Z")
     plan_of(start="tonight", nights=1, require="partial").write(tmp_path, "ekos")
