@@ -8,6 +8,7 @@ from helpers import target_at
 from sample_night import MID, SAMPLE, plan_of
 
 from transitplan.api.requests import prepare_search, read_request
+from transitplan.errors import InputError
 from transitplan.events import finder
 from transitplan.events.model import event_numbers
 
@@ -93,3 +94,13 @@ def test_each_limit_counts_the_events_that_it_is_the_first_to_rule_out():
         "daylight or twilight (Sun above -12°)": 1,
         "altitude below 30°": 2,
     }
+
+
+def test_a_plan_holds_three_million_events_and_no_more(monkeypatch):
+    search = prepare_search(TWICE_A_DAY, None, MONTH | {"nights": 1})
+    monkeypatch.setattr(finder.Finder, "found", 3_000_000)
+    assert len(search.listing()) == 2
+
+    monkeypatch.setattr(finder.Finder, "found", 3_000_001)
+    with pytest.raises(InputError, match="over 3,000,000 events are observable"):
+        search.listing()

@@ -313,3 +313,18 @@ def test_the_dates_cut_a_range_by_the_clock_and_not_at_the_barycentre(ra, events
     plan = tp.find_events(target, events=events, start=f"2027-01-{start}Z", end=f"2027-01-{end}Z", min_hours=0)
     assert [60 * event.hours for event in plan._listing.records()] == pytest.approx(minutes, abs=0.01)
     assert plan.ruled_out == {}
+
+
+def test_a_range_whose_middle_is_past_a_transit_has_no_less_than_that_transits_sigma():
+    """σ falls from 10.2 min at the transit before to 2 min at this one, where it is least."""
+    target = target_at("2027-01-15T20:00", RA, DEC, period=4.0, error=2 * STEP, period_error=10 * STEP)
+    [row] = table_of(target, "0.95-0.15", None, nights=2)
+    assert 1.999 < row["sigma_minutes"].value < np.hypot(2, 0.05 * 10) + 0.001
+
+
+def test_scheduled_intervals_that_are_weeks_apart_keep_their_altitudes():
+    target = target_at("2027-01-15T23:00", RA, DEC, period=20.0)
+    plan = tp.find_events(target, "teide", events="0.001-0.005", **DATES | {"nights": 41})
+    listed = plan.to_table()["altitude_mid"].value
+    assert len(listed) == 3
+    assert plan.schedule(max_visits=3).to_table()["altitude_mid"].value == pytest.approx(listed, abs=0.001)

@@ -71,3 +71,9 @@ def test_the_fit_is_to_the_observed_part_with_the_mid_time_known_to_sigma():
 @pytest.mark.parametrize(("lacking", "snr"), [({}, 0), ({"depth_ppt": None}, np.nan), ({"magnitude": None}, np.nan)])
 def test_an_event_that_is_not_observed_has_no_signal_unless_that_is_unknown_anyway(lacking, snr):
     assert event_of(replace(SAMPLE, **lacking), hours="04:00-06:00").snr == pytest.approx(snr, nan_ok=True)
+
+
+def test_a_star_on_the_horizon_has_the_noise_of_one_that_is_3_degrees_high():
+    """From 28.3° north, it gets no higher than 2°."""
+    event = event_of(target_at(MID, 120, -59.7, 1.0, depth_ppt=30, magnitude=9))
+    assert event.noise == pytest.approx(noise_at(event, [event.mid_jd])[0], rel=0.005)

@@ -79,3 +79,13 @@ def test_rounding_does_not_spoil_an_angle_of_0_or_180_degrees():
     at_the_pole, jd = Almanac(tp.Site("Pole", 90, 0), 2461400, 2461400), np.array([2461400.0])
     assert at_the_pole.altitude_deg(just_too_long, jd).tolist() == [90]
     assert at_the_pole.altitude_deg(-just_too_long, jd).tolist() == [-90]
+
+
+def test_the_equator_turns_at_465_metres_a_second():
+    """That is 6378.137 km at 7.292115e-5 radians a second."""
+    jd = 2461424.0 + np.linspace(0, 1, 500)
+    stars = directions(np.full(500, 90.0), np.zeros(500))
+    at_site, at_centre = (
+        Almanac(site, jd[0], jd[-1]).barycentric_velocity_kms(stars, jd) for site in (tp.Site("Equator", 0, 0), None)
+    )
+    assert np.max(at_site - at_centre) == pytest.approx(0.46510, abs=1e-4)

@@ -86,3 +86,17 @@ def test_jwst_points_from_85_to_135_degrees_from_the_sun(ra, is_seen):
     """At the equinox the Sun is at RA 0°."""
     star = target_at("2027-03-20T20:00", ra, 0)
     assert len(tp.find_events(star, "jwst", start="2027-03-20", nights=1)) == is_seen
+
+
+def test_the_moon_that_comes_near_for_a_quarter_of_an_hour_cuts_an_interval_in_two():
+    moon = field_of().almanac.moon(np.array([NOON + 0.37]))
+    ra, dec = np.degrees(erfa.c2s(moon[:, 0]))
+    field = field_of(ra, dec)
+    days = np.linspace(0.2, 0.6, 2000)
+    apart = angle_deg(field.almanac.apparent(field.stars, np.array([NOON + 0.4])), field.almanac.moon(NOON + days))
+    limit_deg = np.sort(apart)[52]  # 52 steps make 15 min
+    near = days[apart < limit_deg]
+
+    left = left_by(limits.MoonSeparationLimit(limit_deg, only_while_up=False), field, (0.2, 0.6))
+
+    assert left.ravel() == pytest.approx([0.2, near[0], near[-1], 0.6], abs=30 * SECOND)
