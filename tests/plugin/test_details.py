@@ -111,6 +111,8 @@ def test_a_block_holds_only_the_longer_piece_of_an_event():
         ({"airmass": 1.2}, {"airmass": 1.3}),
         ({"priority": 2, "transit_fraction": 0.55}, {}),
         ({}, {"priority": 2, "transit_fraction": 0.45}),
+        ({"priority": 1, "transit_fraction": 0.26}, {}),
+        ({}, {"priority": 1, "transit_fraction": 0.24}),
         ({"priority": 2.5, "transit_fraction": 0.72}, {}),
         ({}, {"priority": 2.5, "transit_fraction": 0.69}),
     ],
@@ -406,3 +408,45 @@ def test_an_instant_is_whole_in_the_piece_of_its_window_that_holds_it():
     plan = plan_of(instant, constraints=[AltitudeConstraint(max=55 * u.deg)], baseline="4h")
     [block] = plan.to_blocks()
     assert block.transit_fraction == 1
+
+
+def slower_from(minute, length):
+    """Make a transitioner that takes 1 min before a minute, and from then on as long as a function of its start."""
+
+    def transitioner(old, new, start, observer):
+        return TransitionBlock({"dome": (1 if minutes(start) < minute else length(minutes(start))) * u.min}, start)
+
+    return transitioner
+
+
+def best_when_high(name, ra=140):
+    """Make a block that scores best when its star is highest. At the usual RA, that is as late as it can be."""
+    return ObservingBlock(star(name, ra=ra), 25 * u.min, 1, constraints=[AirmassConstraint(3, 1, False)])
+
+
+@pytest.mark.parametrize(("slower_at", "gap"), [(-120, 10), (-60, 10.2)], ids=["foreseen", "not foreseen"])
+def test_a_transition_that_takes_longer_than_foreseen_gets_2_percent_to_spare(slower_at, gap):
+    schedule, _ = run([best_when_high("A"), best_when_high("B")], slower_from(slower_at, lambda start: 10))
+    first, second = schedule.observing_blocks
+    assert minutes(second.end_time) == pytest.approx(120, abs=0.02)
+    assert minutes(second.start_time) - minutes(first.end_time) == pytest.approx(gap, abs=0.02)
+
+
+def test_blocks_start_as_soon_as_they_can_if_only_then_a_transition_is_quick():
+    schedule, _ = run([best_when_high("A"), best_when_high("B")], slower_from(-60, lambda start: 300))
+    assert [minutes(block.start_time) for block in schedule.observing_blocks] == pytest.approx([-120, -94], abs=0.02)
+
+
+def test_a_transition_that_always_ends_too_late_costs_no_other_block_its_place():
+    """From -60 min on, any transition lasts until 5 min after the old block's start."""
+    schedule = Schedule(MID - 2 * u.h, MID + 2 * u.h)
+    schedule.insert_slot(MID + 95 * u.min, ObservingBlock(star("Old"), 25 * u.min, 9))
+
+    schedule, _ = run(
+        [best_when_high("Rising"), best_when_high("Setting", ra=60)], slower_from(-60, lambda at: 100 - at), schedule
+    )
+
+    *new, old = schedule.observing_blocks
+    assert "Setting" in names(schedule)
+    assert old.target.name == "Old"
+    assert minutes(new[-1].end_time) < -60

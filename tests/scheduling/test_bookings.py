@@ -254,3 +254,26 @@ def test_by_default_a_large_campaign_comes_within_half_a_percent(monkeypatch):
     booking, gap = solving.solve(blocks, [0, 1, 2], 60, None)
     assert booking.chosen == [1, 2]
     assert gap <= 0.005
+
+
+@pytest.mark.parametrize(("asked", "allowed"), [(None, 0), (0.3, 0.3)])
+def test_a_small_campaign_is_solved_exactly_unless_a_gap_is_allowed(monkeypatch, asked, allowed):
+    """HiGHS may do better than it is asked to, so the result cannot tell."""
+    gaps = []
+
+    def noting(program, start, gap):
+        gaps.append(gap)
+        return start, math.inf
+
+    monkeypatch.setattr(Program, "solve", noting)
+    solving.solve(KNAPSACK, [0, 1, 2], 60, asked)
+    assert gaps == [allowed]
+
+
+@pytest.mark.parametrize(("n_candidates", "chosen"), [(3000, [1, 2]), (3001, [0])])
+def test_only_above_3000_candidates_is_nearly_the_best_good_enough(n_candidates, chosen):
+    """The first block is worth 0.2% less than the next two. All the others are too long for the budget."""
+    fitting = [(0, 1994, 1), (2000, 3000, 0.501), (4000, 5000, 0.501)]
+    too_long = [(3000 * i, 3000 * i + 2500, 0.001) for i in range(3, n_candidates)]
+    blocks = blocks_of(fitting + too_long, budget=2000 * MINUTE_MS)
+    assert solving.solve(blocks, list(range(n_candidates)), 60, None)[0].chosen == chosen

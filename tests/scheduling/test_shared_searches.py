@@ -1,6 +1,7 @@
 """What each of several overlapping intervals of one uncertain event is worth."""
 
 from dataclasses import replace
+from unittest.mock import Mock
 
 import pytest
 from helpers import target_at
@@ -77,3 +78,38 @@ def test_time_that_a_needless_interval_frees_goes_to_the_best_other_events_at_on
     plan = searched(neighbours(), [replace(LOST, priority=1), *targets]).schedule()
 
     assert sorted(event.target.name for event in plan._listing.records()) == ["Early b", "Good b", "Lost b"]
+
+
+def crowded_night():
+    """The search needs only one of two sites. At the other, the highest star's transit is in the way of two others."""
+    others = [
+        target_at("2027-01-05T23:20", name="Early b", hours=1),
+        target_at("2027-01-06T00:35", name="High b", hours=1.5),
+        target_at("2027-01-06T01:50", name="Late b", hours=1),
+    ]
+    return searched(neighbours(), [replace(LOST, priority=1), *others])
+
+
+def test_time_that_a_needless_interval_frees_is_solved_for_until_nothing_changes(monkeypatch):
+    solver = Mock(wraps=searches.solve)
+    monkeypatch.setattr(searches, "solve", solver)
+
+    plan = crowded_night().schedule()
+
+    assert sorted(event.target.name for event in plan._listing.records()) == ["Early b", "Late b", "Lost b"]
+    assert solver.call_count == 3  # to start, to improve, and to find no better
+
+
+def test_a_search_that_never_settles_keeps_to_the_time_limit_and_gives_its_best_schedule(monkeypatch):
+    solve, seconds_given = searches.solve, []
+
+    def every_other_time(blocks, candidates, seconds, gap):
+        seconds_given.append(seconds)
+        return solve(blocks, [] if len(seconds_given) % 2 else candidates, seconds, gap)
+
+    monkeypatch.setattr(searches, "solve", every_other_time)
+
+    plan = crowded_night().schedule(time_limit="60s")
+
+    assert sum(seconds_given) == pytest.approx(60)
+    assert sorted(event.target.name for event in plan._listing.records()) == ["Early b", "Late b", "Lost b"]
