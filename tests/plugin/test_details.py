@@ -450,3 +450,19 @@ def test_a_transition_that_always_ends_too_late_costs_no_other_block_its_place()
     assert "Setting" in names(schedule)
     assert old.target.name == "Old"
     assert minutes(new[-1].end_time) < -60
+
+
+@pytest.mark.parametrize(("flats_at", "start_s"), [(-20, 0), (60, -2)], ids=["after", "before"])
+def test_a_block_that_overfills_its_window_keeps_out_of_reserved_time(flats_at, start_s):
+    window = between(-10, 60) if flats_at < 0 else between(0, 70)
+    schedule, _ = run([ObservingBlock(star(), 3602 * u.s, 1)], schedule=with_flats(flats_at, 20), constraints=window)
+    [block] = schedule.observing_blocks
+    assert 60 * minutes(block.start_time) == pytest.approx(start_s, abs=0.01)
+
+
+@pytest.mark.parametrize(("over_s", "is_booked"), [(0, True), (1, False)])
+def test_a_block_between_two_reserved_times_may_be_no_longer_than_the_gap(over_s, is_booked):
+    schedule = with_flats(-120, 90)
+    schedule.insert_slot(MID + 30 * u.min, TransitionBlock({"darks": 80 * u.min}, MID + 30 * u.min))
+    schedule, _ = run([ObservingBlock(star(), (3600 + over_s) * u.s, 1)], schedule=schedule)
+    assert len(names(schedule)) == is_booked

@@ -173,7 +173,7 @@ class TransitScheduler(Scheduler):
     ) -> list[JdRange]:
         """Return the intervals in which a block may start, or note why there is none."""
         if fixed is None:
-            starts = _free_starts(block.duration.to_value(u.day), allowed)
+            starts = self._free_starts(block.duration.to_value(u.day), allowed)
             if starts:
                 return starts
             why = "no gap is long enough while its constraints hold"
@@ -188,6 +188,24 @@ class TransitScheduler(Scheduler):
 
         self.skipped.append((block, why))
         return []
+
+    def _free_starts(self, length_days: float, allowed: Sequence[JdRange]) -> list[JdRange]:
+        """Return the intervals in which a block that may move can start, and stay allowed."""
+        starts = []
+        for earliest, end in allowed:
+            latest = end - length_days
+            if earliest <= latest:
+                starts.append((earliest, latest))
+                continue
+
+            # It may be as long as its window, whose solved edges lie inside the true ones. Then it
+            # is centred, or else kept to the edge of reserved time, which is exact.
+            for start in ((earliest + latest) / 2, earliest, latest):
+                times = start, start + length_days
+                if _is_within(times, [(earliest, end)]) and not self._is_reserved(*times):
+                    starts.append((start, start))
+                    break
+        return starts
 
     def _place_fixed(self, usable: Sequence[_Placed]) -> None:
         """Book the most valuable set of blocks of fixed times that can follow each other."""
@@ -365,9 +383,6 @@ class TransitScheduler(Scheduler):
 
     def _fits(self, one: _Placed) -> bool:
         """Say whether a block, with its transitions, fits among those that are booked."""
-        if self._is_reserved(one.start_jd, one.end_jd):
-            return False
-
         at = bisect.bisect(self._placed, one.start_jd, key=_start_of)
         if at < len(self._placed) and not self._can_follow(one, self._placed[at]):
             return False
@@ -423,20 +438,6 @@ class TransitScheduler(Scheduler):
                     blocks.append(transition)
 
         return lay_out(self.schedule, blocks)
-
-
-def _free_starts(length_days: float, allowed: Sequence[JdRange]) -> list[JdRange]:
-    """Return the intervals in which a block that may move can start, and end in the same one."""
-    starts = []
-    for earliest, end in allowed:
-        latest = end - length_days
-        if earliest <= latest:
-            starts.append((earliest, latest))
-        elif latest >= earliest - 2 * _EDGE_SLACK:
-            # It is as long as its window, whose solved edges lie inside the true ones.
-            centred = (earliest + latest) / 2
-            starts.append((centred, centred))
-    return starts
 
 
 def _is_within(times: JdRange, allowed: Sequence[JdRange]) -> bool:
