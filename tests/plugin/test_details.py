@@ -16,7 +16,7 @@ from astroplan import (
     TransitionBlock,
     Transitioner,
 )
-from astropy.coordinates import SkyCoord
+from astropy.coordinates import SkyCoord, get_body
 from astropy.time import Time
 from helpers import TEIDE, target_at
 from sample_night import MID as SAMPLE_MID
@@ -466,3 +466,17 @@ def test_a_block_between_two_reserved_times_may_be_no_longer_than_the_gap(over_s
     schedule.insert_slot(MID + 30 * u.min, TransitionBlock({"darks": 80 * u.min}, MID + 30 * u.min))
     schedule, _ = run([ObservingBlock(star(), (3600 + over_s) * u.s, 1)], schedule=schedule)
     assert len(names(schedule)) == is_booked
+
+
+def test_a_slew_between_two_planets_is_as_long_as_astroplans():
+    transitioner = Transitioner(1 * u.deg / u.s)
+    jupiter, mars = (FixedTarget(get_body(name, MID, TEIDE), name) for name in ("jupiter", "mars"))
+    blocks = [
+        ObservingBlock(jupiter, 10 * u.min, 1, constraints=between(60, 80)),
+        ObservingBlock(mars, 10 * u.min, 1, constraints=between(90, 120)),
+    ]
+
+    [slew] = transitions(run(blocks, transitioner)[0])
+
+    expected = transitioner(*blocks, slew.start_time, Observer(TEIDE))
+    assert slew.duration.to_value(u.s) == pytest.approx(expected.duration.to_value(u.s), rel=1e-5)

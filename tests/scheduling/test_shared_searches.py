@@ -113,3 +113,9 @@ def test_a_search_that_never_settles_keeps_to_the_time_limit_and_gives_its_best_
 
     assert sum(seconds_given) == pytest.approx(60)
     assert sorted(event.target.name for event in plan._listing.records()) == ["Early b", "Late b", "Lost b"]
+
+
+def test_the_likeliest_interval_is_proven_best_if_only_one_visit_is_allowed():
+    plan = searched(["teide", "caha"]).schedule(max_visits=1)
+    assert len(plan) == 1
+    assert plan.optimality_gap == 0
