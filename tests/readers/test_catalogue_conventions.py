@@ -7,7 +7,8 @@ import transitplan as tp
 from transitplan.api.targets import reading_of
 from transitplan.parsing.tables import Table
 from transitplan.readers.catalogues import kreiner
-from transitplan.readers.targets import read_all, read_file, read_one
+from transitplan.readers.catalogues.layout import header_score
+from transitplan.readers.targets import is_tree, read_all, read_file, read_one
 from transitplan.stars.target import is_binary
 
 OWN = "name,ra,dec,epoch,period"
@@ -196,3 +197,95 @@ def test_kreiners_stars_take_two_lines_and_a_lone_line_is_a_short_row():
     star, elements = KREINER
     table = kreiner.as_table("\n".join(["# a note", star, elements, "", elements, star, star, elements]), "k")
     assert [(line, len(cells)) for line, cells in table.rows] == [(2, 16), (5, 1), (6, 1), (7, 16)]
+
+
+def test_a_chosen_column_of_magnitudes_is_the_only_one():
+    [target], _ = read(f"{OWN},Vmag,Kmag", f"{ROW},11.5,9.25", columns={"magnitude": "Kmag"})
+    assert dict(target.all_magnitudes) == {"K": 9.25}
+
+
+@pytest.mark.parametrize(("cells", "score"), [(["pl_eqt", "koi_teq"], 2), (["pl_eqt is in K", "koi_teq too"], 0)])
+def test_the_archives_prefixes_mark_a_header_but_not_a_sentence_about_it(cells, score):
+    assert header_score(cells, {}) == score
+
+
+@pytest.mark.parametrize(
+    ("of_the_period", "credit", "is_mixed"),
+    [
+        ("Ito 2020", "Ito 2020", False),
+        ("", "Ito 2020", False),
+        ("Li 2022", "epoch from Ito 2020, period from Li 2022", True),
+    ],
+)
+def test_an_epoch_and_a_period_from_two_papers_are_flagged_and_both_credited(of_the_period, credit, is_mixed):
+    [target], _ = read(f"{ARCHIVE},pl_tranmid_reflink,pl_orbper_reflink", f"{ROW},Ito 2020,{of_the_period}")
+    assert target.reference.startswith(f"{credit} (")
+    assert ("mixed_references" in target.flags) == is_mixed
+
+
+@pytest.mark.parametrize(
+    ("header", "error", "is_calibrated"),
+    [
+        (f"{ARCHIVE},pl_orbpererr1", "1e-6", True),
+        (f"{ARCHIVE},pl_orbpererr1", "", False),
+        (f"{OWN},period_err", "1e-6", False),
+    ],
+)
+def test_only_errors_that_a_catalogue_quotes_are_calibrated(header, error, is_calibrated):
+    [(target, _)] = found_in(header, f"{ROW},{error}").targets
+    assert (target.ephemeris.calibration is not None) == is_calibrated
+
+
+@pytest.mark.parametrize(("minima", "written", "phase"), [("ALL", 0.5, 0.5), ("PRI", 0.5, None), ("PRI", 0.47, 0.47)])
+def test_half_a_cycle_is_a_placeholder_where_kreiner_timed_no_secondary(minima, written, phase):
+    star, elements = KREINER
+    [(target, _)] = found_in(star.replace("ALL", minima), elements.removesuffix("0.5") + str(written)).targets
+    assert target.secondary_phase == phase
+
+
+@pytest.mark.parametrize(("percent", "transits", "ppt"), [("", 1, 10), (1.2, 1, 12), ("", 0, None)])
+def test_a_depth_is_derived_only_where_it_is_missing_and_the_planet_transits(percent, transits, ppt):
+    [(target, _)] = found_in(f"{ARCHIVE},pl_ratror,pl_trandep,tran_flag", f"{ROW},0.1,{percent},{transits}").targets
+    assert target.depth_ppt == (ppt and pytest.approx(ppt))
+    assert ("depth_derived" in target.flags) == (ppt == 10)
+    assert target.from_geometry[1] == pytest.approx(1000 * 0.1**2)
+
+
+def test_an_error_may_be_written_with_its_value():
+    [target], _ = read(f"{OWN},eccentricity", f"{ROW},0.31 +/- 0.02")
+    assert target.eccentricity == 0.31
+    assert target.eccentricity_error == 0.02
+
+
+@pytest.mark.parametrize(
+    ("line", "file", "is_yaml"),
+    [
+        ("name,ra,dec", "t.yaml", False),
+        ("name: A, b", "t.yaml", True),
+        ("name", "t.YML", True),
+        ("name: A, b", "t.csv", False),
+    ],
+)
+def test_a_files_name_makes_it_yaml_unless_it_starts_with_a_header(line, file, is_yaml):
+    assert is_tree(f"{line}\n", file) == is_yaml
+
+
+@pytest.mark.parametrize(("form", "last_epoch", "n_transits"), [("first", None, 11), ("central", 2459030.5, None)])
+def test_a_last_epoch_is_kept_unless_it_only_gives_the_length_of_a_run(form, last_epoch, n_transits):
+    [(target, _)] = found_in(f"{OWN},form,last_epoch", f"{ROW},{form},2459030.5", columns={"last_epoch": "7"}).targets
+    assert target.ephemeris.last_epoch == last_epoch
+    assert target.ephemeris.n_transits == n_transits
+
+
+def test_a_targets_file_keeps_a_catalogues_calibration():
+    ephemeris = "{epoch: 2459000.5, epoch_error: 1e-4, period: 2, period_error: 1e-6, calibration: single}"
+    [(target, _)] = found_in(f"{{name: A, ra: 1, dec: 2, ephemeris: {ephemeris}}}").targets
+    assert target.ephemeris.calibration == "single"
+
+
+def test_a_targets_file_keeps_the_covariances_of_a_fitted_secondary():
+    errors = "epoch_error: 1e-4, period_error: 1e-6, secondary_covariances: [-2e-9, 3e-12, 0]"
+    [(target, _)] = found_in(
+        f"{{name: A, ra: 1, dec: 2, ephemeris: {{epoch: 2459000.5, period: 2, {errors}}}}}"
+    ).targets
+    assert target.ephemeris.secondary_covariances == (-2e-9, 3e-12, 0)

@@ -420,3 +420,9 @@ def test_one_fact_about_a_star_gives_no_duration(star):
 
 def test_an_orbit_with_no_eccentricity_is_circular_whatever_its_omega():
     assert derived_duration(geometry(axis=SCALED), 5, {"omega_deg": 40}) == pytest.approx(winn(0, 0), rel=5e-4)
+
+
+@pytest.mark.parametrize("inclination", [87, 93])
+def test_an_orbit_that_is_tilted_either_way_has_the_same_duration(inclination):
+    star = geometry(star_mass=0.7, star_radius=0.6, radius_ratio=0.1, inclination=inclination)
+    assert derived_duration(star, 5, {}) == pytest.approx(winn(SCALED * np.cos(np.radians(87))), rel=0.01)

@@ -80,6 +80,7 @@ def test_a_column_is_as_precise_as_its_best_number_and_a_float_allow(texts, days
         ([0, 3], [0, 3], True),
         ([0.5, 1.5, 4.5], [0.5, 1.5, 4.5], True),
         ([-9.5, -5.5, -2.5, 0, 3, 7], [-8.5, -4.5, -1.5, 0, 3, 7], True),  # -9.5 is half a cycle after -9
+        ([-9.5, 0, 3], [-8.5, 0, 3], True),
         ([0.1, 1.1, 4.1], [0.1, 1.1, 4.1], False),
     ],
 )

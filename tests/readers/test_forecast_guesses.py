@@ -547,3 +547,33 @@ def test_a_tables_header_and_the_line_that_a_refusal_names(write, text, titles, 
 def test_an_unknown_column_is_refused_with_the_first_eight(table):
     with pytest.raises(tp.InputError, match="column 7, column 8 and 1 more"):
         table("", TIMES, *range(8)).column("zzz")
+
+
+@pytest.mark.parametrize(
+    ("header", "columns", "read_from"),
+    [
+        ("BJD_TDB,err", [TIMES, 0.002], "times from BJD_TDB, errors from err; "),
+        ("BJD_TDB", [EPOCH + PERIOD * CYCLES], "times from BJD_TDB; "),
+    ],
+)
+def test_what_was_assumed_is_said_with_the_columns_that_were_read(read, header, columns, read_from):
+    _, said = read(header, *columns)
+    assert f"for Demo h, read {read_from}" in said.replace("'", "")
+
+
+@pytest.mark.parametrize(("chosen", "is_said"), [({}, True), ({"time": "1", "error": "2"}, False)])
+def test_errors_with_no_header_are_mentioned_unless_the_target_names_them(read, chosen, is_said):
+    stated = {"forecast_time_system": "BJD_TDB", "forecast_error_unit": "d"}
+    _, said = read("", TIMES, 0.002, forecast_columns=chosen, **stated)
+    assert ("errors from" in said) == is_said
+
+
+def test_a_linear_ephemeris_beside_the_forecast_is_passed_over(read):
+    published, _ = read("linear BJD_TDB,Tmid BJD_TDB", (EPOCH + PERIOD * CYCLES).round(6), TIMES)
+    assert published.times == pytest.approx(TIMES, abs=1e-6)
+
+
+def test_julian_dates_are_read_rather_than_the_calendar_times_beside_them(read):
+    calendar = np.datetime64("2012-03-13T18:00") + ((TIMES - EPOCH) * 1440).astype("timedelta64[m]")
+    published, _ = read("calendar UTC,Tmid BJD_TDB", calendar, TIMES)
+    assert published.times == pytest.approx(TIMES, abs=1e-6)

@@ -535,3 +535,32 @@ def test_a_typed_clock_time_is_a_full_date_to_eight_decimals():
     timing = typed_timing("2012-03-13T18:12:00", 0.001, SYSTEMS["BTJD"])
     assert timing.time == 2456000.25833333
     assert timing.system.name == "BJD_TDB"
+
+
+def test_of_two_columns_of_kinds_the_one_that_is_headed_so_is_taken():
+    assert columns_of(table_of("time,x,type", dates(), "pspssp", "ppspsp"), {}).layout.columns["kind"] == [2]
+
+
+@pytest.mark.parametrize(
+    ("header", "kinds", "is_guessed"), [("type", "pspssp", False), ("x", "pspssp", True), ("type", "121221", True)]
+)
+def test_kinds_are_a_guess_unless_both_the_header_and_the_words_say_so(header, kinds, is_guessed):
+    assert ("kind" in columns_of(table_of(f"time,{header}", dates(), kinds), {}).guessed) == is_guessed
+
+
+def test_of_three_columns_of_dates_the_measured_one_has_the_times():
+    table = table_of("", dates(scatter=0), dates(scatter=0, zero=0.01), dates())
+    assert columns_of(table, {}).layout.columns["time"] == [2]
+
+
+@pytest.mark.parametrize(("chosen", "score"), [("Mine", 2), ("2", 1)])
+def test_a_column_that_is_chosen_by_its_number_is_no_sign_of_a_header(chosen, score):
+    assert header_score(["time", "mine", "2"], {"error": chosen}) == score
+
+
+def test_a_files_time_may_be_a_day_ahead_of_the_clock():
+    now = round(now_jd(), 3)
+    timings, _ = read(table_of("BJD_TDB,error (d)", [now - 9, now + 0.9], [0.001] * 2))
+    assert len(timings) == 2
+    with pytest.raises(tp.InputError, match=r"line 4: .* is in the future"):
+        read(table_of("BJD_TDB,error (d)", [now - 9, now - 5, now + 1.1], [0.001] * 3))
