@@ -135,3 +135,24 @@ def test_an_ephemeris_in_words_has_the_errors_that_are_known():
 def test_a_catalogues_far_misses_fall_off_as_the_power_one_and_a_half():
     near, far = tails.share_below(np.array([-10.0, -40.0]), np.ones(2), tails.OF_CATALOGUES)
     assert near / far == pytest.approx(4**1.5, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("more", "flags"), [({}, ()), ({"model": "ttv"}, ("ttv",)), ({"model": "ttv", "remarks": ("ttv",)}, ("ttv",))]
+)
+def test_a_model_of_variations_is_flagged_once(more, flags):
+    assert tp.Ephemeris(2459000.5, 3, 1e-4, 1e-6, form="central", **more).flags == flags
+
+
+def test_an_epoch_that_is_called_central_still_moves_to_where_its_covariance_puts_the_centre():
+    """The centre is −cov / σ_P² = 40 cycles on, where σ² = 50² − 40² in millionths of a day."""
+    moved = tp.Ephemeris(2459000.5, 3, 5e-5, 1e-6, covariance=-40e-12, form="central").normalized()
+    assert moved.epoch == 2459120.5
+    assert moved.epoch_error == pytest.approx(3e-5)
+
+
+def test_the_first_of_two_transits_is_as_central_as_an_epoch_can_be():
+    moved = tp.Ephemeris(2459000.5, 3, 5e-4, 6e-4, form="first", n_transits=2).normalized()
+    assert moved.form == "central"
+    assert moved.epoch == 2459000.5
+    assert moved.covariance == pytest.approx(-0.5 * 6e-4**2)

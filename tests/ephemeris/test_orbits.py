@@ -118,3 +118,10 @@ def test_with_no_omega_the_transit_is_midway_between_periastron_and_apastron():
     """There the planet is 1 / √(1 − e²) times as fast across our line of sight as on a circle."""
     circular = orbit.transit_duration(5.0, 40, 0.1, 0.3)
     assert orbit.transit_duration(5.0, 40, 0.1, 0.3, 0.6) == pytest.approx(0.8 * circular)
+
+
+@pytest.mark.parametrize("omega_error", [160, 220, 290])
+def test_an_omega_that_is_in_doubt_by_half_a_turn_may_be_anything(omega_error):
+    """For a small e the phase is 1/2 + (2 / π) e cos ω, and over a whole turn cos² ω has a mean of 1/2."""
+    expected = 2 / np.pi * 0.1 * np.sqrt(0.5 + np.cos(np.radians(40)) ** 2)
+    assert orbit.secondary_phase_error(0.1, 40, 0, omega_error) == pytest.approx(expected, rel=0.02)

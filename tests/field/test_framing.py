@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from made_up_stars import FIRST_ID, TARGET, as_json, field_of, rows
 
 import transitplan as tp
+from transitplan.field.framing import best_centre
 from transitplan.field.pointing import is_allowed
 
 
@@ -178,3 +179,17 @@ def test_plans_use_a_centre_at_the_very_limit(write, cli, tmp_path):
     asked = "--site teide --start 2027-01-05 --nights 1 --exposure 60s --format acp -o plans"
     assert "too far off" not in cli("schedule", file, asked, "--frame", ["10x10 arcmin"]).err
     assert "+29:42:00" not in next((tmp_path / "plans").glob("*/*.txt")).read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("east", "nebs", "merit"),
+    [([-80, 400], [0], [1, 0.5]), ([-80, 275], [0, 1], [0, 1])],
+    ids=["one that is no possible NEB", "any at all"],
+)
+def test_holding_a_comparison_counts_for_more_than_a_possible_nebs_margin(east, nebs, merit):
+    """The frame reaches 300″ each way. Moved 200″ east it gains star 1, and leaves star 0 only 20″ of room."""
+    centres = np.array([[100, 100 + 200 / 3600], [0, 0]])
+    stars = np.array([100 + np.array(east) / 3600, [0, 0]])
+    centre, held = best_centre(centres, (10, 10), (100, 0), stars, np.array(nebs), np.ones(2), np.array(merit), 30)
+    assert centre == pytest.approx(centres[:, 1], abs=1e-5)
+    assert held.tolist() == [1]
