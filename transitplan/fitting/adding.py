@@ -7,6 +7,8 @@ import numpy as np
 
 from transitplan.ephemeris.model import Ephemeris
 from transitplan.errors import InputError
+from transitplan.fitting.afresh import longest_period
+from transitplan.fitting.cycles import IN_STEP
 from transitplan.fitting.pipeline import FitSettings, fit_history
 from transitplan.fitting.result import Fit, fit_of_nothing
 from transitplan.fitting.timings import TimedSystem
@@ -56,6 +58,8 @@ def fit_added(target: Target, offered: Sequence[Timing], settings: FitSettings) 
         history = replace(
             history, ephemeris=replace(history.ephemeris, min_period=settings.min_period)
         )
+    if target.ephemeris.min_period and not prior:
+        history = replace(history, ephemeris=_with_every_alias(history))
 
     notes = _on_repeats(target, offered, history) + _on_the_future(offered, history)
     if prior and not target.prior and with_errors(prior) is not prior:
@@ -65,6 +69,8 @@ def fit_added(target: Target, offered: Sequence[Timing], settings: FitSettings) 
 
     if len(history.rows):
         fit = fit_history(history, target, replace(settings, drop_outliers=True))
+        if offered and not prior:
+            _refuse_two_out_of_step(fit, history.ephemeris)
     elif prior:
         fit = fit_of_nothing(target, prior, settings.errors)
     else:
@@ -86,6 +92,45 @@ def fit_added(target: Target, offered: Sequence[Timing], settings: FitSettings) 
         offered=tuple(lines),
         prior=prior,
     )
+
+
+def _with_every_alias(history: History) -> Ephemeris:
+    """Return a line whose aliases hold every period that the transits allow, with no prior.
+
+    That is the stored line, unless it rested on a timing that no longer counts.
+    """
+    stored = history.ephemeris
+    shortest = stored.min_period or stored.period
+    transits = history.timings.take(~history.timings.is_secondary)
+    if len(transits) < 2 or np.ptp(transits.times) < IN_STEP * shortest:
+        return stored
+
+    positions = stored.cycle_at(transits.times)
+    cycles = np.rint(positions).astype(int)
+    is_on_it = np.abs(positions - cycles) * stored.period < IN_STEP * shortest
+    step = int(np.gcd.reduce(np.diff(cycles[is_on_it])))  # 0 with fewer than two events
+
+    if step == 1:
+        return stored
+    if step == 0:
+        return longest_period(transits, shortest)
+
+    n_cycles = int(np.ptp(cycles[is_on_it])) // step
+    return longest_period(transits.take(is_on_it), shortest, n_cycles)
+
+
+def _refuse_two_out_of_step(fit: Fit, line: Ephemeris) -> None:
+    """Refuse a new period from only two events. A line fits any two, so no χ² would warn of it."""
+    if len(set(fit.cycles)) > 2 or line.min_period:
+        return
+
+    change = abs(fit.ephemeris.period / line.period - 1)
+    if change > _SAME_PERIOD and change * np.ptp(fit.cycles) > IN_STEP:
+        raise InputError(
+            f"the two events that are timed lie {np.ptp(fit.times):.6g} d apart, "
+            f"which does not fit the period of {line.period:.6g} d",
+            "Check their times. If the period is wrong, fit them without --add, and give --period.",
+        )
 
 
 def _with_the_prior_kept(fit: Fit, prior: Ephemeris) -> Fit:

@@ -61,7 +61,7 @@ def _numbered(
     if settings.min_period:  # the model weighs every count that the aliases allow
         everything = np.ones(len(timings), dtype=bool)
         numbering = Numbering(np.zeros(len(timings)), timings.is_secondary, everything)
-        return numbering, _longest_period(timings, settings.min_period)
+        return numbering, longest_period(timings, settings.min_period)
 
     known = target.ephemeris if target else None
     if known and settings.errors == "formal":
@@ -117,8 +117,8 @@ def _line_through(numbering: Numbering, times: Array) -> Ephemeris:
     return counting_line(cycles, times[rows])
 
 
-def _longest_period(timings: Timings, shortest: float) -> Ephemeris:
-    """Return the ephemeris in which the first and the last timing are one cycle apart.
+def longest_period(timings: Timings, shortest: float, n_cycles: int = 1) -> Ephemeris:
+    """Return the ephemeris in which the first and the last timing are so many cycles apart.
 
     Any other is its alias.
     """
@@ -134,8 +134,8 @@ def _longest_period(timings: Timings, shortest: float) -> Ephemeris:
     gap_error = float(np.hypot(timings.errors[first], timings.errors[last]))
     return Ephemeris(
         float(timings.times[first]),
-        gap,
+        gap / n_cycles,
         float(timings.errors[first]),
-        gap_error,
+        gap_error / n_cycles,
         min_period=shortest,
     )

@@ -52,7 +52,25 @@ def counts_of(timings: Timings, facts: Facts) -> list[Count]:
         covariance = _WARY**2 * ephemeris.uncertainty.matrix + np.diag([HOUR**2, 0, 0])
         wary = replace(ephemeris, calibration=None, **error_fields(covariance))
         found += _across_gaps(timings, wary, facts, _WARY * _PHASE_SLACK)
-    return [Count(ephemeris, cycles) for cycles in np.unique(found, axis=0)]
+    return [
+        Count(ephemeris, cycles)
+        for cycles in np.unique(found, axis=0)
+        if not _merges_all(cycles, timings, facts)
+    ]
+
+
+def can_be_counted(timings: Timings, facts: Facts) -> bool:
+    """Say whether some count gives a period. That of the shortest alias is the last to fail."""
+    ephemeris = facts.ephemeris
+    positions = (ephemeris.cycle_at(timings.times) - ephemeris.cycle) * ephemeris.n_aliases
+    cycles = np.rint(positions - timings.is_secondary * facts.secondary.value)
+    return not _merges_all(cycles, timings, facts)
+
+
+def _merges_all(cycles: Array, timings: Timings, facts: Facts) -> bool:
+    """Say whether a count makes one event of several timings, with no prior to give a period."""
+    events = cycles + timings.is_secondary * facts.secondary.value
+    return not facts.is_prior and len(events) > 1 and not np.ptp(events)
 
 
 def _positions(timings: Timings, ephemeris: Ephemeris, facts: Facts) -> Array:
@@ -101,7 +119,8 @@ def _of_aliases(timings: Timings, facts: Facts) -> list[Count]:
 
     alike: dict[bytes, list[int]] = {}
     for row in np.argsort(surprises, kind="stable").tolist():
-        alike.setdefault(fractions[row].round(10).tobytes(), []).append(row + 1)
+        if not _merges_all(cycles[row], timings, facts):
+            alike.setdefault(fractions[row].round(10).tobytes(), []).append(row + 1)
 
     nearest = [tuple(sorted(aliases)) for aliases in alike.values()][:_MOST_ALIASES]
     return [

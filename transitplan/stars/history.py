@@ -106,17 +106,22 @@ class History:
         timed.
         """
         times = self.timings.times
-        if len(times) and (
-            self.is_prior or np.ptp(times) > self.ephemeris.period / (4 * self.ephemeris.n_aliases)
-        ):
-            return _forecast(self)
-        return None
+        if not len(times):
+            return None
+
+        shortest_period = self.ephemeris.period / self.ephemeris.n_aliases
+        if not self.is_prior and np.ptp(times) <= shortest_period / 4:
+            return None
+        return _forecast(self)
 
 
 @lru_cache(maxsize=16)
-def _forecast(history: History) -> Forecast:
+def _forecast(history: History) -> Forecast | None:
+    from transitplan.forecast.counts import can_be_counted
     from transitplan.forecast.mixture import Forecast
 
+    if not can_be_counted(history.timings, history.facts):
+        return None
     return Forecast(history.timings, history.facts)
 
 
