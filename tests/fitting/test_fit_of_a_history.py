@@ -200,3 +200,16 @@ def test_where_apsides_move_the_residuals_of_secondaries_are_from_their_own_curv
     late = 60 * np.sin(cycles / 1500) * np.where(cycles % 1, -1, 1)
     fit = calibrated(cycles, late, is_prior=False, secondary=Phase(0.5, 0.01), model="ttv")
     assert residuals_of(fit) / MINUTE == pytest.approx(0, abs=2)
+
+
+@pytest.mark.parametrize(("late", "delay"), [(-60, -60), (7.2, 7.2), (6.8, 6.8 * 4 / 5.5)])
+def test_a_formal_fit_gives_up_a_phase_that_is_three_sigma_off(late, delay):
+    """Midway between two transits, the delay has a variance of 1 + 1/2 min², and the phase has 4. So 3σ is 7.04 min."""
+    fit = formal([0, 10.3, 21], late=[0, late, 0], is_prior=False, secondary=AT_03)
+    assert (fit.secondary_phase[0] - 0.3) * P / MINUTE == pytest.approx(delay, abs=0.01)
+
+
+def test_a_secondary_that_is_an_hour_off_its_phase_does_not_move_the_transits_of_a_formal_fit():
+    fit = formal([0, 10.3, 21], late=[0, -60, 0], is_prior=False, secondary=AT_03)
+    assert fit.ephemeris.time(21) == pytest.approx(T0 + 21 * P, abs=0.1 * SECOND)
+    assert "secondary_offset" in fit.flags

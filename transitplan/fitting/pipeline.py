@@ -70,6 +70,8 @@ def fit_history(history: History, target: Target | None, settings: FitSettings) 
     is_outlier = shown.wrong_probabilities > _LIKELY
     is_used = ~(is_outlier & settings.drop_outliers)
     textbook = _textbook(history, shown, is_used)
+    if settings.errors == "formal" and _is_phase_refuted(textbook):
+        textbook = replace(textbook, delay_error=math.inf)
 
     parabola = _parabola(shown, textbook, settings.errors)
     if settings.errors == "formal":
@@ -183,6 +185,21 @@ def _textbook(history: History, forecast: Forecast, is_used: Array) -> LeastSqua
         if abs(delay) > _SIGNIFICANT * math.hypot(error, delay_error):  # the assumed phase is wrong
             delay_error = math.inf
     return LeastSquares(timings, cycles, prior, is_curved, delay_error)
+
+
+def _is_phase_refuted(textbook: LeastSquares) -> bool:
+    """Say whether the quoted errors put the secondaries clearly away from their assumed phase.
+
+    The forecast may blame a variation instead. A formal fit has none, so its transits would move.
+    """
+    free = replace(textbook, delay_error=math.inf)
+    has_transits = free.prior or not free.timings.is_secondary.all()
+    if not (free.has_delay and has_transits and free.freedom >= 0):
+        return False
+
+    delay, error = free.delay
+    error *= math.sqrt(max(free.chi2_reduced or 1, 1))
+    return abs(delay) > _SIGNIFICANT * math.hypot(error, textbook.delay_error)
 
 
 def _formal(textbook: LeastSquares, history: History) -> _Stored:
