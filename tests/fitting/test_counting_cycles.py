@@ -73,8 +73,8 @@ def test_two_counts_are_enough_to_refuse_and_both_periods_are_named():
         count_cycles(times_at([0, 1000.5]), minutes(2), P, 0.2 * P / 1000)
 
 
-def test_counts_that_differ_in_one_vague_timing_name_one_period():
-    with pytest.raises(tp.InputError, match=r"aliases 2\.50000000 d"):
+def test_counts_that_differ_in_one_vague_timing_name_no_alias():
+    with pytest.raises(tp.InputError, match=r"the cycle of the timing .* is ambiguous.*take its row out"):
         count_cycles(times_at([0, 500.5, 1000]), np.array([MINUTE, 0.2 * P, MINUTE]), *PERIOD)
 
 
@@ -412,3 +412,11 @@ def test_neither_a_secondary_nor_a_stray_is_trusted_to_give_the_targets_numbers(
 def test_a_vague_target_may_be_missed_by_five_sigma_more(days, is_said):
     known = tp.Ephemeris(T0 - days, P, 0.03, 1e-9, form="central")
     assert bool(numbered([0, 3, 9], [0, 3, 9], known=known, error=0.04 * 1440).notes) == is_said
+
+
+@pytest.mark.parametrize(("position", "secondaries"), [(0.4, ()), (20.4, ()), (20.5, (4,))])
+def test_a_timing_that_is_too_vague_for_a_cycle_is_named(position, secondaries):
+    positions = [1, 5, 12, 30, position]
+    errors = np.append(minutes(4), 1.5)
+    with pytest.raises(tp.InputError, match=rf"timing {T0 + position * P:.5f} is ambiguous: with its error of 1\.5 d"):
+        number(system_of(positions, None, secondaries), times_at(positions), errors, Guide(PERIOD, None))

@@ -23,25 +23,31 @@ SAME_TRANSIT = 0.03
 _LEAST_GAPS = 4
 
 
-def count_cycles(times: Array, errors: Array, period: float, period_error: float) -> Array:
-    """Return each timing's cycle from the first.
+def count_cycles(
+    times: Array, errors: Array, period: float, period_error: float, phases: Array | float = 0.0
+) -> Array:
+    """Return each timing's cycle from the first. A secondary, with its phase, has its transit's.
 
     Refuse a count that is in doubt, or that the times do not fit.
     """
-    counts, periods, phases, is_complete = counts_across_gaps(
-        times, errors, period, period_error, None
+    counts, periods, misses, is_complete = counts_across_gaps(
+        times - phases * period, errors, period, period_error, None
     )
     cycles: Array = counts[0] - counts[0].min()
     if len(periods) > 1 or not is_complete:
-        raise _ambiguous(periods, period / (4 * max(np.ptp(cycles), 1)))
+        # Counts that differ in a single timing give much the same period.
+        aliases = _distinct(periods, period / (4 * max(np.ptp(cycles), 1)))
+        if len(aliases) == 1 and len(counts) > 1:
+            raise _too_vague(counts, times, errors)
+        raise _ambiguous(aliases)
 
     # The count starts from one timing, which may itself be the stray. So measure from the median.
-    phases = phases - np.quantile(phases, 0.5, method="lower")
-    strays = np.abs(phases) > _FARTHEST_PHASE
-    worst = np.argmax(np.abs(phases))
+    misses = misses - np.quantile(misses, 0.5, method="lower")
+    strays = np.abs(misses) > _FARTHEST_PHASE
+    worst = np.argmax(np.abs(misses))
     # One odd timing among many is left for the fit to skip.
     if strays.any() and (strays.mean() > _SHARE_OF_STRAYS):
-        miss = f"{abs(phases[worst]):.2f} of a cycle"
+        miss = f"{abs(misses[worst]):.2f} of a cycle"
         cause = (
             f"the timing {times[worst]:.5f} is {miss} from "
             f"any event with a period of {period:.9g} d"
@@ -54,11 +60,26 @@ def count_cycles(times: Array, errors: Array, period: float, period_error: float
     return cycles
 
 
-def _ambiguous(rivals: Array, resolution: float) -> InputError:
-    """Name each period once. Counts that differ in a single timing give much the same one."""
+def _distinct(rivals: Array, resolution: float) -> list[float]:
     periods: list[float] = []
     for period in rivals.tolist():
         periods += [] if any(abs(period - other) < resolution for other in periods) else [period]
+    return periods
+
+
+def _too_vague(counts: Array, times: Array, errors: Array) -> InputError:
+    """Name the vaguest timing of those to which the counts give different cycles."""
+    from_the_best_timing = counts - counts[:, [np.argmin(errors)]]
+    is_in_doubt = np.ptp(from_the_best_timing, axis=0) > 0
+    vaguest = np.argmax(errors * is_in_doubt)
+    return InputError(
+        f"the cycle of the timing {times[vaguest]:.5f} is ambiguous: "
+        f"with its error of {errors[vaguest]:.2g} d, it fits more than one",
+        "Check that timing and the unit of its error, or take its row out.",
+    )
+
+
+def _ambiguous(periods: list[float]) -> InputError:
     aliases = ", ".join(f"{period:.8f}" for period in sorted(periods[:5]))
     return InputError(
         f"a gap makes the cycle count ambiguous: the timings fit the period aliases {aliases} d"

@@ -211,7 +211,7 @@ def _counted(
         phase = _secondary_phase(times, is_secondary, period, guide.known)
         primaries = times - is_secondary * phase * period[0]
         widened_errors = np.hypot(errors, is_secondary * _PHASE_ERROR * period[0])
-        cycles = count_cycles(primaries, widened_errors, *period)
+        cycles = count_cycles(times, widened_errors, *period, is_secondary * phase)
     elif are_out_of_step:
         raise _out_of_step(labels[labelled], times[labelled])
     else:
