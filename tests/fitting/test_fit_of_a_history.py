@@ -213,3 +213,10 @@ def test_a_secondary_that_is_an_hour_off_its_phase_does_not_move_the_transits_of
     fit = formal([0, 10.3, 21], late=[0, -60, 0], is_prior=False, secondary=AT_03)
     assert fit.ephemeris.time(21) == pytest.approx(T0 + 21 * P, abs=0.1 * SECOND)
     assert "secondary_offset" in fit.flags
+
+
+def test_a_line_that_was_asked_for_has_a_sigma_that_covers_the_parabola_in_its_timings():
+    cycles = np.arange(-1000, 1001, 200)
+    fit = calibrated(cycles, late=4e-8 * cycles**2 / 2 / MINUTE, is_prior=False, model="linear")
+    assert fit.ephemeris.period_change == 0
+    assert fit.ephemeris.period_change_error == pytest.approx(4e-8, rel=0.05)

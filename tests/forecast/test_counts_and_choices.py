@@ -1,12 +1,14 @@
 """Which counts of the cycles and which wrong timings are weighed, and what is drawn from the weights."""
 
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
 import transitplan as tp
 from transitplan.ephemeris.secondary import Phase
+from transitplan.forecast import outliers
 from transitplan.forecast.beforehand import Facts, Population, Variation, VariationKind
 from transitplan.forecast.counts import Count, counts_of
 from transitplan.forecast.evidence import evenly_drawn, log_sum
@@ -14,7 +16,7 @@ from transitplan.forecast.findings import SizeRange, findings_of
 from transitplan.forecast.gaps import counts_across_gaps
 from transitplan.forecast.mixture import Forecast
 from transitplan.forecast.model import Model, correlation
-from transitplan.forecast.outliers import quick_choices
+from transitplan.forecast.outliers import choices_of, quick_choices
 from transitplan.forecast.polynomial import Polynomial, check_change
 from transitplan.forecast.timings import Places, Timings, points_of
 
@@ -367,3 +369,51 @@ def test_an_alias_is_nearest_by_its_misses_in_sigma():
     """Half the period suits the precise timing, and a third of it the vague one."""
     timings = replace(timings_at([1.5, 2 + 1 / 3]), errors=np.array([MINUTE, 0.5]))
     assert counts_of(timings, facts_of(replace(PRIOR, min_period=P / 3.5)))[0].aliases == (2,)
+
+
+CYCLES = 10 + 10 * np.arange(16)
+
+
+def n_wrong(choices):
+    return [int(np.sum(~choice.weighing.is_kept)) for choice in choices]
+
+
+def test_the_search_ends_soon_after_the_one_wrong_timing_is_gone():
+    choices = choices_of(quick_choices(model_of(CYCLES, 600 * (CYCLES == 80))))
+    assert 1 in n_wrong(choices)
+    assert max(n_wrong(choices)) <= 2
+
+
+def test_the_crests_of_a_plain_wave_are_not_weighed_as_wrong_timings():
+    late = 20 * np.sin(2 * np.pi * CYCLES / 80) + 3000 * (CYCLES == 80)
+    quick = quick_choices(model_of(CYCLES, late))
+    assert n_wrong(quick)[-1] == 8
+    assert max(n_wrong(choices_of(quick))) <= 3
+
+
+def test_two_timings_slip_alike_to_within_their_scaled_errors():
+    """The density of a second miss that equals the first is that of a Gaussian, whose variance is both of theirs."""
+    model = model_of([100, 110], 600)
+    draws = SimpleNamespace(
+        weighing=SimpleNamespace(model=model, is_kept=np.zeros(2, dtype=bool)),
+        predict=lambda places: (np.zeros((2, 2)), np.zeros((2, 2))),
+        noise_scales=np.array([1.0, 3.0]),
+        scatter=np.zeros(2),
+    )
+    as_quoted, tripled = outliers._log_density_of_the_wrong(draws)
+    assert np.exp(as_quoted - tripled) == pytest.approx(3, rel=0.01)
+
+
+def test_a_long_series_is_screened_by_its_likeliest_count():
+    """Half the period is right, and one early timing is an hour late."""
+    cycles = 10 + 0.5 * np.arange(70)
+    timings = timings_at(cycles, 60 * (cycles == 12))
+    forecast = Forecast(timings, facts_of(replace(PRIOR, min_period=P / 2.5), model="linear"))
+    assert np.flatnonzero(~forecast.best.model.points.means.any(axis=0)).tolist() == [4]
+
+
+@pytest.mark.parametrize(("n_found", "n_left_out"), [(35, 35), (36, 0)])
+def test_screening_never_leaves_out_most_of_a_series(monkeypatch, n_found, n_left_out):
+    monkeypatch.setattr(outliers, "likely_wrong", lambda *_: np.arange(70) < n_found)
+    forecast = Forecast(timings_at(10 + np.arange(70)), facts_of(model="linear"))
+    assert np.sum(~forecast.best.model.points.means.any(axis=0)) == n_left_out
