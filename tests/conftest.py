@@ -25,10 +25,15 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
-def pytest_collection_finish():
-    """Keep the collector from scanning every imported module again and again."""
-    gc.freeze()
-    gc.set_threshold(50_000)
+def pytest_configure():
+    """Collect garbage only between tests. That is quicker, and one test's litter then gives no warning in another."""
+    gc.set_threshold(0)
+
+
+def pytest_runtest_logfinish():
+    new_objects, _, _ = gc.get_count()
+    if new_objects > 50_000:
+        gc.collect(generation=0)
 
 
 class Result(NamedTuple):
