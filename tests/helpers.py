@@ -4,6 +4,7 @@ import os
 import re
 import sys
 from datetime import datetime
+from functools import cache
 from pathlib import Path
 
 import astropy.units as u
@@ -63,9 +64,12 @@ def bjd_of(utc, ra, dec, location=TEIDE):
         return (time.tdb + time.light_travel_time(SkyCoord(ra, dec, unit=u.deg))).jd
 
 
+_cached_bjd_of = cache(bjd_of)
+
+
 def target_at(utc, ra=97.6, dec=29.7, hours=2.0, period=10.0, error=1e-4, period_error=1e-7, name="Test b", **more):
     """Make a target that transits at a UTC."""
-    ephemeris = tp.Ephemeris(float(bjd_of(utc, ra, dec)), period, error, period_error, form="central")
+    ephemeris = tp.Ephemeris(float(_cached_bjd_of(utc, ra, dec)), period, error, period_error, form="central")
     return tp.Target(name, ra, dec, ephemeris, hours / 24, **more)
 
 
