@@ -1,5 +1,7 @@
 """A target with no prior, after a timing that its period rested on has been ignored or removed."""
 
+import re
+import warnings
 from dataclasses import replace
 
 import pytest
@@ -88,3 +90,39 @@ def test_two_events_may_correct_the_period_a_little(settled, day, period):
 def test_a_wrong_timing_that_spoilt_the_period_can_be_removed():
     spoilt = added(fitted([0, 10], 10), [26])
     assert refitted(spoilt, spoilt.timings[:2]).after.ephemeris.period == pytest.approx(10, abs=1e-4)
+
+
+def of_both_kinds(transits, secondaries):
+    return table([*transits, *secondaries]) | {"kind": ["tra"] * len(transits) + ["occ"] * len(secondaries)}
+
+
+@pytest.mark.parametrize("secondary", [8.5 * 31, -2.5 * 31, 2.5 * 31])
+def test_a_secondary_chooses_among_the_aliases_of_the_transits(secondary):
+    [fit] = tp.fit_timings(of_both_kinds([0, 6 * 31], [secondary]), min_period="20d")
+    assert fit.ephemeris.period == pytest.approx(31, abs=1e-3)
+
+
+@pytest.mark.parametrize(("transits", "secondaries"), [([0], [263.5]), ([], [15.5, 263.5]), ([0, 0.002], [263.5])])
+def test_aliases_are_refused_without_two_transits(transits, secondaries):
+    with pytest.raises(tp.InputError, match="needs two transits"):
+        tp.fit_timings(of_both_kinds(transits, secondaries), min_period="20d")
+
+
+def test_a_transit_and_a_secondary_keep_the_period_with_a_warning():
+    target = tp.Target("A b", 10, 20, tp.Ephemeris(T0, 31), 0.1, eccentricity=0.0)
+    [fit] = tp.fit_timings(of_both_kinds([0, 186], [263.5]), targets=target, min_period="20d")
+    found = fit.applied_to(target)
+    first, _, secondary = found.timings
+
+    with warnings.catch_warnings(action="error"):
+        refitted(found, found.timings)
+    with pytest.warns(UserWarning, match="A b: with fewer than two transits"):
+        change = refitted(found, (first, secondary))
+    assert change.after.ephemeris.period == pytest.approx(31, abs=1e-3)
+
+
+@pytest.mark.parametrize(("day", "misses"), [(228.47, ["27.3 h"]), (11 * 186 / 9, []), (217.01, [])])
+def test_a_transit_that_misses_every_alias_is_noted(day, misses):
+    # The nearest to day 228.47 is the eleventh transit of 186 d / 9, which is 1.137 d earlier.
+    [fit] = tp.fit_timings(table([day]), targets=fitted([0, 186], 186, min_period="20d"), add=True)
+    assert re.findall(r"misses every alias by (\S+ h)", " ".join(fit.notes)) == misses

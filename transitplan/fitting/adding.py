@@ -6,17 +6,18 @@ from dataclasses import replace
 import numpy as np
 
 from transitplan.ephemeris.model import Ephemeris
-from transitplan.errors import InputError
+from transitplan.errors import InputError, warn
 from transitplan.fitting.afresh import longest_period
 from transitplan.fitting.cycles import IN_STEP
 from transitplan.fitting.pipeline import FitSettings, fit_history
 from transitplan.fitting.result import Fit, fit_of_nothing
 from transitplan.fitting.timings import TimedSystem
+from transitplan.forecast.timings import Timings
 from transitplan.sky.clock import now_jd
 from transitplan.stars.history import History, in_bjd_tdb, with_errors
 from transitplan.stars.observations import SAME_TIME, Timing, among, joined
 from transitplan.stars.target import Target, history_of, prior_of
-from transitplan.units import MINUTE
+from transitplan.units import HOUR, MINUTE
 from transitplan.words import count
 
 # A time in BJD_TDB can be this far ahead of the clock.
@@ -25,6 +26,8 @@ _AHEAD_OF_THE_CLOCK = 10 * MINUTE
 _PLAINLY_WRONG = 0.975
 # Two periods of one planet may differ by this fraction of the shorter, besides their errors.
 _SAME_PERIOD = 0.01
+# A transit this many σ from that of every alias is worth a warning. No forecast depends on it.
+_FAR_FROM_AN_ALIAS = 10.0
 
 
 def refuse_another_period(system: TimedSystem, target: Target) -> None:
@@ -81,6 +84,14 @@ def fit_added(target: Target, offered: Sequence[Timing], settings: FitSettings) 
     if prior and len(history.rows) and np.all(fit.outlier_probabilities > _PLAINLY_WRONG):
         fit = _with_the_prior_kept(fit, history.ephemeris)
 
+    if target.ephemeris.min_period and not prior and _two_transits_or_more(history) is None:
+        # This is no note, since removing a timing shows none.
+        warn(
+            f"{target.name}: with fewer than two transits, only the stored period and its aliases "
+            "were tried, and others may fit as well; time another transit before you rely on it"
+        )
+    notes += _on_missing_every_alias(target, offered, fit)
+
     lines = {one.kept(): one.line for one in offered}
     return replace(
         fit,
@@ -94,6 +105,15 @@ def fit_added(target: Target, offered: Sequence[Timing], settings: FitSettings) 
     )
 
 
+def _two_transits_or_more(history: History) -> Timings | None:
+    """Return the transits that count, unless they are of fewer than two events."""
+    shortest = history.ephemeris.min_period or history.ephemeris.period
+    transits = history.timings.take(~history.timings.is_secondary)
+    if len(transits) < 2 or np.ptp(transits.times) < IN_STEP * shortest:
+        return None
+    return transits
+
+
 def _with_every_alias(history: History) -> Ephemeris:
     """Return a line whose aliases hold every period that the transits allow, with no prior.
 
@@ -101,8 +121,8 @@ def _with_every_alias(history: History) -> Ephemeris:
     """
     stored = history.ephemeris
     shortest = stored.min_period or stored.period
-    transits = history.timings.take(~history.timings.is_secondary)
-    if len(transits) < 2 or np.ptp(transits.times) < IN_STEP * shortest:
+    transits = _two_transits_or_more(history)
+    if transits is None:
         return stored
 
     positions = stored.cycle_at(transits.times)
@@ -206,6 +226,30 @@ def _on_repeats(target: Target, offered: Sequence[Timing], history: History) -> 
             "of the run that the stored ephemeris has already"
         )
     return notes
+
+
+def _on_missing_every_alias(target: Target, offered: Sequence[Timing], fit: Fit) -> list[str]:
+    """Say which new transits the fit has used, though they are far from those of every alias."""
+    longest = with_errors(target.ephemeris)
+    if longest.n_aliases == 1 or any(one.is_ignored for one in target.timings):
+        return []  # the stored aliases may rest on a timing that is now ignored
+
+    new = in_bjd_tdb(offered, (target.ra_deg, target.dec_deg))
+    is_used = np.isin(new.times, fit.times[~fit.is_outlier])
+    transits = new.take(is_used & ~new.is_secondary)
+
+    positions = longest.cycle_at(transits.times)
+    factors = np.arange(1, longest.n_aliases + 1)[:, None]
+    nearest = np.rint(positions * factors) / factors
+    misses = np.abs(positions - nearest).min(axis=0) * longest.period
+    sigmas = np.hypot(longest.sigma(positions), transits.errors)
+
+    return [
+        f"the time {time:.5f} misses every alias by {miss / HOUR:.1f} h or more, "
+        "so the fitted period is in doubt; check that time, and whether min_period is too long"
+        for time, miss, sigma in zip(transits.times, misses, sigmas, strict=True)
+        if miss > _FAR_FROM_AN_ALIAS * sigma
+    ]
 
 
 def _on_the_future(offered: Sequence[Timing], history: History) -> list[str]:

@@ -61,7 +61,8 @@ def _numbered(
     if settings.min_period:  # the model weighs every count that the aliases allow
         everything = np.ones(len(timings), dtype=bool)
         numbering = Numbering(np.zeros(len(timings)), timings.is_secondary, everything)
-        return numbering, longest_period(timings, settings.min_period)
+        transits = _transits_for_aliases(timings, settings.min_period)
+        return numbering, longest_period(transits, settings.min_period)
 
     known = target.ephemeris if target else None
     if known and settings.errors == "formal":
@@ -72,6 +73,22 @@ def _numbered(
     if known and known.min_period:
         line = replace(line, min_period=min(known.min_period, line.period))
     return numbering, line
+
+
+def _transits_for_aliases(timings: Timings, shortest: float) -> Timings:
+    """Return the transits, since only a gap between two of them gives the aliases of an ephemeris.
+
+    From a transit to a secondary is no whole number of cycles. From one secondary to another is,
+    but each alias would then have its own epoch.
+    """
+    transits = timings.take(~timings.is_secondary)
+    has_a_gap = len(transits) > 1 and np.ptp(transits.times) >= shortest
+    if timings.is_secondary.any() and not has_a_gap:
+        raise InputError(
+            "--min-period needs two transits at least that far apart, and secondaries do not count",
+            "Add another transit, or give --period instead.",
+        )
+    return transits
 
 
 def _marked(timings: Sequence[Timing], numbering: Numbering, target: Target | None) -> list[Timing]:
@@ -117,25 +134,25 @@ def _line_through(numbering: Numbering, times: Array) -> Ephemeris:
     return counting_line(cycles, times[rows])
 
 
-def longest_period(timings: Timings, shortest: float, n_cycles: int = 1) -> Ephemeris:
-    """Return the ephemeris in which the first and the last timing are so many cycles apart.
+def longest_period(transits: Timings, shortest: float, n_cycles: int = 1) -> Ephemeris:
+    """Return the ephemeris in which the first and the last transit are so many cycles apart.
 
     Any other is its alias.
     """
-    first = np.argmin(timings.times)
-    last = np.argmax(timings.times)
-    gap = float(timings.times[last] - timings.times[first])
+    first = np.argmin(transits.times)
+    last = np.argmax(transits.times)
+    gap = float(transits.times[last] - transits.times[first])
     if gap < shortest:
         raise InputError(
             "--min-period is longer than the timings span",
             "Give the shortest period that is possible.",
         )
 
-    gap_error = float(np.hypot(timings.errors[first], timings.errors[last]))
+    gap_error = float(np.hypot(transits.errors[first], transits.errors[last]))
     return Ephemeris(
-        float(timings.times[first]),
+        float(transits.times[first]),
         gap / n_cycles,
-        float(timings.errors[first]),
+        float(transits.errors[first]),
         gap_error / n_cycles,
         min_period=shortest,
     )
