@@ -67,17 +67,13 @@ _CLEAR_COMMA = re.compile(r"[-+]?(?:(?:0|\d{4,}),\d+|\d+,(?:\d{1,2}|\d{4,}))(?:[
 _CLEAR_POINT = re.compile(r"[-+]?[\d,]*\d\.\d+(?:[eE][-+]?\d+)?")
 # A number such as 1,234 or 1.234, whose mark may be either.
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
-# A comma may be a decimal one, or part of some text. In these places it ends a cell.
-_COMMAS_BETWEEN_CELLS = (
-    r",\s",  # before a space
-    r'",|,"',  # beside a quote
-    r"\.\d+\s*,",  # after a number that has its decimal point
-    r",(?!\d{3}\.)[-+]?\d+\.\d",  # before one, unless it may mark that number's thousands
-    r":\d\dZ?,(?!\d)",  # after a time of day, unless decimals of it may follow
-    r",\d{4}-\d\d-\d\d",  # before a date
-)
-# With no header, the delimiter is the first of these whose pattern most rows have.
-_SIGNS_OF_DELIMITER = {";": ";", "\t": "\t", "|": r"\|", ",": "|".join(_COMMAS_BETWEEN_CELLS)}
+# With no header, the delimiter is the first of these whose pattern most rows have. A comma
+# between two digits may be a decimal one, so it does not count.
+_SIGNS_OF_DELIMITER = {";": ";", "\t": "\t", "|": r"\|", ",": r"\.\d+\"?\s*,|,\s|\","}
+# In a row that no space divides, these count too: a comma before a quote, a Julian date or a
+# calendar date, and one after a time of day.
+_COMMA_BESIDE_A_TIME = re.compile(r',"|,\d{4,}\.\d|,\d{4}-\d\d-|:\d\dZ?,(?!\d)')
+_SPACE_BETWEEN_CELLS = re.compile(r"(?<!-\d\d) | (?!\d\d?:)")  # not the one after a date
 
 
 @dataclass
@@ -285,7 +281,14 @@ def _delimiter_of(lines: Sequence[str]) -> str:
         matching = [row for row in rows if re.search(pattern, row)]
         if len(matching) > len(rows) / 2:
             return delimiter
+
+    if sum(map(_is_divided_by_commas_alone, rows)) > len(rows) / 2:
+        return ","
     return " "
+
+
+def _is_divided_by_commas_alone(row: str) -> bool:
+    return bool(_COMMA_BESIDE_A_TIME.search(row)) and not _SPACE_BETWEEN_CELLS.search(row)
 
 
 def _rows(lines: Sequence[str], skip: int, delimiter: str, file: str) -> Iterator[Row]:
@@ -371,10 +374,10 @@ def _set_titles_apart(table: Table, asides: list[Row]) -> None:
 def _is_damaged_row(cells: Sequence[str], below: Sequence[str]) -> bool:
     """Say whether what stands above the first row of numbers is such a row too, and no title.
 
-    A title starts with a word. pandas heads nameless columns with 0, 1, 2.
+    It is if it has a cycle number, and then what may be a time.
     """
-    is_whole_number = [cell.strip().isdecimal() for cell in cells]
-    return len(cells) == len(below) and is_whole_number[0] and not all(is_whole_number)
+    has_a_time = any(re.search(r"\d{4}\W\d", cell) for cell in cells[1:])
+    return len(cells) == len(below) and cells[0].strip().isdecimal() and has_a_time
 
 
 def _set_header(table: Table, found: Candidate, asides: list[Row]) -> None:
