@@ -136,7 +136,7 @@ def test_with_no_header_a_comma_ends_a_cell_only_where_it_can_be_nothing_else(ro
     ],
 )
 def test_with_no_header_a_damaged_first_row_is_not_taken_for_a_title(above, lines):
-    table = split(f"{above}\n10,2459035.7\n25,2459088.5\n")
+    table = split(f"{above}\n10, 2459035.7\n25, 2459088.5\n")
     assert [line for line, _ in table.rows] == lines
 
 
