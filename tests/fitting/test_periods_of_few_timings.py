@@ -102,6 +102,11 @@ def test_a_secondary_chooses_among_the_aliases_of_the_transits(secondary):
     assert fit.ephemeris.period == pytest.approx(31, abs=1e-3)
 
 
+def test_a_secondary_soon_after_a_transit_is_not_taken_for_one_of_the_longest_period():
+    [fit] = tp.fit_timings(of_both_kinds([0, 24 * 31], [24.5 * 31]), min_period="20d")
+    assert fit.ephemeris.period == pytest.approx(31, abs=1e-3)
+
+
 @pytest.mark.parametrize(("transits", "secondaries"), [([0], [263.5]), ([], [15.5, 263.5]), ([0, 0.002], [263.5])])
 def test_aliases_are_refused_without_two_transits(transits, secondaries):
     with pytest.raises(tp.InputError, match="needs two transits"):

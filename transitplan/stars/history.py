@@ -80,7 +80,9 @@ class History:
         timings = self._all.take(self.rows)
         ephemeris = with_errors(self.ephemeris)
         positions = ephemeris.cycle_at(timings.times)
-        is_on_a_transit = np.abs(positions - np.rint(positions)) < _ON_A_TRANSIT
+        # In cycles of the shortest alias, whose secondaries come nearest to a transit.
+        from_a_transit = np.abs(positions - np.rint(positions)) * ephemeris.n_aliases
+        is_on_a_transit = from_a_transit < _ON_A_TRANSIT
 
         phase_error = ephemeris.sigma(positions) / ephemeris.period + self.secondary.error
         is_clear = 5 * phase_error < min(self.secondary.value, 1 - self.secondary.value)
