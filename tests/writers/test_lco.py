@@ -137,6 +137,25 @@ def test_a_request_points_at_the_frames_centre(tmp_path):
     assert configuration_of(group)["target"]["dec"] == -40.4512345
 
 
+def test_an_event_is_known_by_its_star_and_its_own_time_wherever_the_frame_points(tmp_path):
+    """The epoch is two orbits of 12 days earlier."""
+    [group] = write_requests(tmp_path, replace(moved(-24 * 1440), centre_ra_deg=110.31, centre_dec_deg=-40.45))
+    assert group["transitplan"]["ra_deg"] == 110.25
+    assert group["transitplan"]["dec_deg"] == -40.5
+    assert group["transitplan"]["mid_bjd_tdb"] == round(HIGH.ephemeris.epoch, 5)
+
+
+def test_a_window_that_opens_after_its_block_goes_by_the_frames_centre_and_gives_the_name_and_length(tmp_path):
+    centre = (147.85, -40.41)
+    star = target_at(MID, 147.75, -40.5, magnitude=12.5, centre_ra_deg=centre[0], centre_dec_deg=centre[1])
+    [group] = write_requests(tmp_path, star, min_altitude=50, require="partial")
+    start, end = window(group)
+    assert seen(centre, start - timedelta(minutes=4), TOLOLO).alt.deg == pytest.approx(50, abs=0.02)
+    assert group["name"] == f"Test b {start:%Y-%m-%d %H%M} lsc"
+    assert (tmp_path / "requests" / f"{start:%Y-%m-%d_%H%M}_Test_b_lsc_1m0.json").exists()
+    assert configuration_of(group)["repeat_duration"] == (end - start).total_seconds() - 4 * 60
+
+
 @pytest.mark.parametrize(("limit", "airmass"), [(40, 1.56), (5, 3.87)])
 def test_the_airmass_is_rounded_up_and_keeps_to_the_networks_15_degrees(tmp_path, limit, airmass):
     [group] = write_requests(tmp_path, min_altitude=limit)

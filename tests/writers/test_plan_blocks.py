@@ -119,6 +119,16 @@ def test_the_clock_to_check_is_that_of_the_time_of_setting_up(mid, start, offset
     assert checks(plan, "ekos")["Clock"] == f"KStars' location must be in Europe/Madrid, {offset}."
 
 
+def test_ekos_must_be_started_for_the_first_of_all_blocks():
+    """The first slew is at 22:25 UTC. There are two blocks on that night, and one on the next."""
+    stars = [
+        target_at(MID + timedelta(minutes=n), RA, DEC, hours=0.5, error=1e-8, name=f"S{n}") for n in (-85, 40, 1440)
+    ]
+    plan = planned(stars, nights=2)
+    assert len(plan.blocks) == 3
+    assert "Start the scheduler before 23:25. " in checks(plan, "ekos")["Night"]
+
+
 @pytest.mark.parametrize(("now", "words"), [("18T15:00", "before 23:41"), ("18T23:00", "now")])
 def test_ekos_must_be_started_before_the_first_slew(set_clock, now, words):
     set_clock(f"2027-01-{now}Z")

@@ -260,6 +260,24 @@ def test_six_minutes_that_are_not_granted_rule_out_a_standby_once_the_plan_has_b
     assert [start for _, start in ekos_jobs(tmp_path)] == jobs
 
 
+@pytest.mark.parametrize(
+    ("limit", "jobs"),
+    [
+        ("constraints: {max_hour_angle: 3.2}", ["At"]),
+        ("constraints: {max_hour_angle: 4}", ["At", "ASAP"]),
+        ("horizon: [[15, 0], [20, 70], [90, 70], [95, 0]]", ["At"]),
+        ("horizon: [[115, 0], [120, 70], [190, 70], [195, 0]]", ["At", "ASAP"]),
+        ("constraints: {min_altitude: 45}", ["At", "ASAP"]),
+    ],
+)
+def test_no_standby_could_start_beyond_the_mounts_reach_or_behind_the_skyline(write, tmp_path, limit, jobs):
+    """The block ends 3.1 h past the meridian, at 46°. So Ekos may start at 41°, 3.6 h before it, in the north-east."""
+    site = write("s.yaml", f"latitude: 28.3\nlongitude: -16.5\n{limit}")
+    star = target_at("2027-01-06T01:00", ra=80, dec=60)
+    tp.find_events(star, site, start="2027-01-05", nights=1, exposure=9).write(tmp_path / "plans", "ekos")
+    assert [start for _, start in ekos_jobs(tmp_path / "plans")] == jobs
+
+
 def test_ekos_joins_a_block_under_way_at_once(tmp_path, set_clock):
     set_clock("2027-01-05T23:30Z")
     plan_of(start="tonight", nights=1, require="partial").write(tmp_path, "ekos")
