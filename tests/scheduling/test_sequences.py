@@ -198,6 +198,12 @@ def test_a_block_with_one_start_leaves_the_others_free_to_share_their_loss():
     assert jobs.timed([0, 2, 1])[1] == pytest.approx([0, 4500, 5600], abs=68 / 2)
 
 
+def test_the_rounds_begin_from_the_best_of_the_orders_that_they_are_given(monkeypatch):
+    monkeypatch.setattr(ordering, "_MOST_ROUNDS", 0)
+    given = [(0, 1, 2), (1, 2, 0), (2, 1, 0)]
+    assert ordering._best_by_rounds(jobs_of([9000, 1000, 5000]), given[0], given[1:]).order == (1, 2, 0)
+
+
 def test_blocks_that_all_lose_by_waiting_go_in_the_order_of_their_loss_over_their_length(monkeypatch):
     """That order is the best, by Smith's rule. No greedy pass finds it, so the rounds must."""
     monkeypatch.setattr(ordering, "_MOST_ROUNDS", 250)
