@@ -146,9 +146,9 @@ def test_an_event_is_known_by_its_star_and_its_own_time_wherever_the_frame_point
 
 
 def test_a_window_that_opens_after_its_block_goes_by_the_frames_centre_and_gives_the_name_and_length(tmp_path):
-    centre = (147.85, -40.41)
-    star = target_at(MID, 147.75, -40.5, magnitude=12.5, centre_ra_deg=centre[0], centre_dec_deg=centre[1])
-    [group] = write_requests(tmp_path, star, min_altitude=50, require="partial")
+    centre = (147.85, -9.91)
+    star = target_at(MID, 147.75, -10, magnitude=12.5, centre_ra_deg=centre[0], centre_dec_deg=centre[1])
+    [group] = write_requests(tmp_path, star, min_altitude=50, min_moon_separation=0, require="partial")
     start, end = window(group)
     assert seen(centre, start - timedelta(minutes=4), TOLOLO).alt.deg == pytest.approx(50, abs=0.02)
     assert group["name"] == f"Test b {start:%Y-%m-%d %H%M} lsc"
@@ -253,8 +253,18 @@ def test_long_names_are_cut_to_the_portals_50_letters(tmp_path):
 def test_a_block_must_hold_three_exposures(tmp_path):
     """Its 122 min hold three of 2,410 s with their readouts of 28 s, and not of 2,420 s."""
     assert write_requests(tmp_path, exposure="2410s", baseline="0min", min_snr=0)
-    with pytest.warns(tp.TransitplanWarning, match="1 block that would be too short: High b"):
+    with pytest.warns(tp.TransitplanWarning, match=f"1 block that would be too short: High b on {MID:%Y-%m-%d}"):
         assert not write_requests(tmp_path, exposure="2420s", baseline="0min", min_snr=0)
+
+
+def test_a_quicker_mode_has_room_for_longer_exposures(tmp_path):
+    """The 122 min hold three of 2,420 s with readouts of 9 s."""
+    assert write_requests(tmp_path, exposure="2420s", readout="9s", baseline="0min", min_snr=0)
+
+
+def test_a_secondary_eclipse_is_known_as_one(tmp_path):
+    [group] = write_requests(tmp_path, moved(6 * 1440), events="secondary", min_snr=0)
+    assert group["transitplan"]["kind"] == "secondary"
 
 
 @pytest.mark.parametrize(("month", "is_kept"), [(2, False), (5, True), (8, False)])

@@ -92,6 +92,11 @@ def test_closing_steps_delay_the_next_block_once_they_reach_its_slew(closing_s, 
     assert late([pause(600)], [pause(closing_s)], blocks) == ["A b starts at least 5.0 min late", second]
 
 
+def test_a_closing_exposure_is_as_long_as_those_of_the_block_that_it_closes():
+    blocks = [block(exposure_s=1800), block("05T23:20", exposure_s=60, name="B b")]
+    assert late(after=[expose()], blocks=blocks) == ["B b starts at least 10 min late"]
+
+
 @pytest.mark.parametrize(
     ("steps", "exposure_s", "seconds"),
     [
@@ -119,8 +124,8 @@ def test_steps_that_take_turns_must_get_two_turns_in_a_block(steps, is_too_long)
 
 @pytest.fixture(scope="module")
 def night():
-    """By astropy, its astronomical night is from 19:47:25 to 06:35:35."""
-    plan = tp.find_events(target_at("2027-01-06T00:00"), "teide", start="2027-01-05", nights=1, timezone="UTC")
+    """By astropy, its astronomical night is from 19:47:25 to 06:35:35 UTC. The clock is an hour ahead."""
+    plan = tp.find_events(target_at("2027-01-06T00:00"), "teide", start="2027-01-05", nights=1, timezone="UTC+1")
     [night] = by_night(plan._listing)
     return night
 
@@ -137,8 +142,8 @@ def sun_limit(degrees, comparator=3):
     ("start", "said"),
     [
         ("06T05:36:25", []),
-        ("06T05:37:05", ["A b loses its last 1.5 min to the end at astronomical dawn, 6 Jan 06:36 UTC"]),
-        ("06T06:40", ["A b loses its last 60 min to the end at astronomical dawn, 6 Jan 06:36 UTC"]),
+        ("06T05:37:05", ["A b loses its last 1.5 min to the end at astronomical dawn, 6 Jan 07:36 UTC+1"]),
+        ("06T06:40", ["A b loses its last 60 min to the end at astronomical dawn, 6 Jan 07:36 UTC+1"]),
         ("06T06:41", ["A b may not be slewed to on 2027-01-05, as it starts after astronomical dawn"]),
         ("05T19:00", []),
     ],
@@ -156,13 +161,13 @@ def test_an_end_at_dawn_that_holds_only_for_the_slew_takes_no_exposures(night):
 @pytest.mark.parametrize(("start", "lost"), [("05T19:46:35", None), ("05T19:45:55", "1.5 min"), ("05T18:40", "60 min")])
 def test_what_a_wait_for_dusk_takes(night, start, lost):
     said = list(losses(group(at("WaitForTime", "Dusk"), expose()), night, [block(start)]))
-    assert said == [f"A b loses its first {lost} to the wait for astronomical dusk, 5 Jan 19:47 UTC"] * bool(lost)
+    assert said == [f"A b loses its first {lost} to the wait for astronomical dusk, 5 Jan 20:47 UTC+1"] * bool(lost)
 
 
 def test_a_wait_after_the_exposures_holds_up_only_the_later_blocks(night):
     template = group(expose(), at("WaitForTime", "Dawn"))
     said = list(losses(template, night, [block(), block("06T01:00", name="B b")]))
-    assert said == ["B b loses its first 60 min to the wait for astronomical dawn, 6 Jan 06:36 UTC"]
+    assert said == ["B b loses its first 60 min to the wait for astronomical dawn, 6 Jan 07:36 UTC+1"]
 
 
 @pytest.mark.parametrize(("comparator", "n_losses"), [(1, 0), (2, 0), (3, 1), (4, 1)], ids=["<", "<=", ">", ">="])

@@ -69,6 +69,11 @@ def test_the_phases_that_the_sun_leaves_may_lie_on_one_side_of_the_transit(edge,
     assert (block.event.phase_start, block.event.phase_end) == pytest.approx(left, abs=1e-4)
 
 
+def test_a_block_that_the_sun_cuts_short_is_named_by_the_local_clock(recwarn):
+    planned(target_at("2027-01-18T19:10", dec=85, error=1e-8), **BY_DAY_TOO)
+    assert "Test b from 18 Jan 18:40 CET is cut short" in " ".join(str(one.message) for one in recwarn)
+
+
 def test_a_good_exposure_gets_no_warning(recwarn):
     planned(aperture="28cm", exposure=None)
     assert [str(one.message) for one in recwarn] == []
@@ -98,6 +103,13 @@ def test_a_centre_over_half_an_arcminute_away_is_named_unless_a_frame_checks_it(
     star = replace(SAMPLE, centre_ra_deg=RA + scale * 0.3 / 60, centre_dec_deg=DEC - scale * 0.4 / 60)
     said = checks(planned(star, frame=frame and f"{frame} arcmin")).get("Centre", "")
     assert said.partition(" from the star")[0] == ("the stored centre of Sample b is 0.6′" if is_named else "")
+
+
+def test_a_short_baseline_is_dated_by_its_own_night():
+    """The hours begin 10 min before the second star's ingress."""
+    stars = [target_at(MID + timedelta(hours=n), RA, DEC, error=1e-8, name=f"S{n}") for n in (1, 24)]
+    said = checks(planned(stars, nights=2, hours="23:30-07:00"))["Baseline"]
+    assert said.startswith("S24, on the night of Tue 19 Jan 2027, has only 10 min of baseline before")
 
 
 def test_two_nights_are_counted():

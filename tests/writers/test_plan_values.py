@@ -238,6 +238,13 @@ def test_ekos_is_greedy_only_if_jobs_start_over_20_min_apart(tmp_path, minutes, 
     assert (chosen if chosen is None else chosen.get("value")) == algorithm
 
 
+def test_it_is_the_slews_that_must_be_over_20_min_apart(tmp_path):
+    """The blocks are 19 min apart, but the first slew allows 3 min more, for half a turn."""
+    stars = [target_at(MID + timedelta(minutes=n), RA, DEC, hours=0.1, name=f"At {n}") for n in (0, 19)]
+    plan_of(stars, baseline="0min", exposure="9s").schedule(slew_rate="1deg/s").write(tmp_path, "ekos")
+    assert ElementTree.parse(tmp_path / "transits.esl").find("SchedulerAlgorithm").get("value") == "1"
+
+
 def test_a_plan_whose_name_differs_only_in_case_replaces_the_old_one(plans):
     plans("acp")
     folder = plans("acp", replace(SAMPLE, name="SAMPLE B"))

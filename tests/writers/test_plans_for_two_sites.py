@@ -29,17 +29,20 @@ STARS = [
 GRANTED = "site,start,end\nNorth,2027-01-05T17:00Z,2027-01-06T08:00Z\nSouth,2027-01-06T03:00Z,2027-01-06T09:00Z\n"
 
 
-@pytest.fixture(scope="module")
-def plans(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("sites")
-    for name, text in SITES.items():
+def plans_of(folder, stars=STARS, sites=SITES, granted=GRANTED, start="2027-01-05"):
+    for name, text in sites.items():
         (folder / f"{name}.yaml").write_text(f"name: {name}\n{text}\n", encoding="utf-8")
-    (folder / "granted.csv").write_text(GRANTED, encoding="utf-8")
+    (folder / "granted.csv").write_text(granted, encoding="utf-8")
 
-    found = tp.find_events(STARS, [folder / f"{name}.yaml" for name in SITES], start="2027-01-05", nights=1)
+    found = tp.find_events(stars, [folder / f"{name}.yaml" for name in sites], start=start, nights=1)
     schedule = found.schedule(overhead="5min", available=folder / "granted.csv")
     made = site_plans(schedule._listing, PurePosixPath("/dome"), True, Account())
     return [replace(plan, written_jd=plan.session.start_jd) for plan in made]  # with no change of the clocks ahead
+
+
+@pytest.fixture(scope="module")
+def plans(tmp_path_factory):
+    return plans_of(tmp_path_factory.mktemp("sites"))
 
 
 def texts_of(program, plans):
@@ -133,8 +136,25 @@ def test_ninas_wheel_needs_only_the_filter_of_its_own_site(plans):
     assert "one called just 'V'," in said["Filter at South"]
 
 
-def test_a_site_with_no_exposure_is_named_though_the_first_has_one(write, tmp_path):
-    north = write("north.yaml", SITES["North"])
-    found = tp.find_events(STARS, [north, tp.Site("Bare", -30.2, -70.8)], start="2027-01-05", nights=1)
-    with pytest.raises(tp.InputError, match="the telescope at Bare needs an exposure"):
-        found.write(tmp_path / "plans", "acp")
+OFF_CENTRE = [STARS[0], replace(STARS[1], centre_ra_deg=110, centre_dec_deg=-60.2)]
+
+
+def test_a_note_is_given_only_for_the_site_that_it_is_about(tmp_path):
+    """At 22:00 UTC it is dark only in the north. The southern grant begins 5 min before ingress."""
+    plans = plans_of(tmp_path, OFF_CENTRE, granted=GRANTED.replace("03:00Z", "03:55Z"), start="2027-01-05T22:00Z")
+    notes = [heading for heading in checks(plans, "acp", {}) if heading.startswith(("Part", "Centre", "Baseline"))]
+    assert notes == ["Part of a night at North", "Centre at South", "Baseline at South"]
+    assert "The night is planned only from 23:00." in texts_of(nina, plans)["North/2027-01-05.json"]
+
+
+def test_the_second_sites_camera_gets_its_own_warnings(tmp_path, recwarn):
+    south = SITES["South"].replace("exposure: 20s", "frame: 10x10 arcmin")
+    plans_of(tmp_path, OFF_CENTRE, SITES | {"South": south})
+    said = " ".join(str(one.message) for one in recwarn)
+    assert "the stored centre of Down b is too far off" in said
+    assert "check the exposure of Down b, whose" in said
+
+
+def test_a_site_with_no_exposure_is_named_though_the_first_has_one(tmp_path):
+    with pytest.raises(tp.InputError, match="the telescope at South needs an exposure"):
+        plans_of(tmp_path, sites=SITES | {"South": "latitude: -30.2\nlongitude: -70.8\ntimezone: UTC"})

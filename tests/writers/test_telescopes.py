@@ -278,8 +278,9 @@ def test_no_standby_could_start_beyond_the_mounts_reach_or_behind_the_skyline(wr
     assert [start for _, start in ekos_jobs(tmp_path / "plans")] == jobs
 
 
-def test_ekos_joins_a_block_under_way_at_once(tmp_path, set_clock):
-    set_clock("2027-01-05T23:30Z")
+@pytest.mark.parametrize("now", ["22:27", "23:30"], ids=["slewing", "exposing"])
+def test_ekos_joins_a_block_under_way_at_once(tmp_path, set_clock, now):
+    set_clock(f"2027-01-05T{now}Z")
     plan_of(start="tonight", nights=1, require="partial").write(tmp_path, "ekos")
     assert ekos_jobs(tmp_path) == [(ODD, "ASAP")]
 
@@ -325,8 +326,9 @@ def test_a_block_under_way_needs_a_start_time_if_it_ends_near_dawn(tmp_path, set
     assert [start for _, start in ekos_jobs(tmp_path)] == jobs
 
 
-@pytest.mark.parametrize(("mid", "jobs"), [("06:45", ["At", "ASAP"]), ("07:00", ["At"])])
+@pytest.mark.parametrize(("mid", "jobs"), [("06:53", ["At", "ASAP"]), ("07:00", ["At"])])
 def test_a_block_that_is_all_in_twilight_has_no_standby(tmp_path, mid, jobs):
+    """Astronomical dawn is at 06:35:35. Of the earlier block, only the slew comes before it."""
     star = target_at(f"2027-01-06T{mid}", ra=190, hours=0.5, error=1e-8)
     plan_of(star, nights=1, baseline=0, twilight="civil").write(tmp_path, "ekos")
     assert [start for _, start in ekos_jobs(tmp_path)] == jobs
