@@ -99,7 +99,8 @@ def test_a_table_with_no_header(delimiter):
     ("row", "cells"),
     [
         ("x,2456000.25", ["x", "2456000.25"]),
-        ("12,2456000.25", ["12", "2456000.25"]),
+        ("12,6000.25", ["12", "6000.25"]),
+        ("X b,12,2456000.25", ["X b", "12", "2456000.25"]),
         ("2456000,25,12.3", ["2456000,25,12.3"]),
         ('"2456000.25",x', ["2456000.25", "x"]),
         ('0,"2,456,000.25"', ["0", "2,456,000.25"]),
@@ -128,7 +129,10 @@ def test_with_no_header_a_comma_ends_a_cell_only_where_it_can_be_nothing_else(ro
         ("0,２４５９０００．５", [1, 2, 3]),
         ("0,about 2459000.5", [1, 2, 3]),
         ("0, ~2459000.5\n1, ~2459004.0", [1, 2, 3, 4]),
+        ("0,2459OOO.5", [1, 2, 3]),
+        ("0,on 2020-05-30", [1, 2, 3]),
         ("0,1", [2, 3]),
+        ("5,in 2020-2021", [2, 3]),
         ("4,transits", [2, 3]),
         ("2020,", [2, 3]),
         ("Since,about 2459000.5", [2, 3]),
@@ -138,6 +142,15 @@ def test_with_no_header_a_comma_ends_a_cell_only_where_it_can_be_nothing_else(ro
 def test_with_no_header_a_damaged_first_row_is_not_taken_for_a_title(above, lines):
     table = split(f"{above}\n10, 2459035.7\n25, 2459088.5\n")
     assert [line for line, _ in table.rows] == lines
+
+
+def test_a_comma_that_may_mark_thousands_or_divide_columns_is_asked_about():
+    with pytest.raises(tp.InputError, match=r"line 2: the comma in '1,134\.05' may divide two columns"):
+        split("# Kepler\n1,134.05\n2,136.59\n")
+
+
+def test_a_title_over_one_column_shows_that_its_commas_mark_thousands():
+    assert split("BKJD\n1,134.05\n1,136.59\n").rows[-1] == (3, ["1,136.59"])
 
 
 def test_one_semicolon_does_not_make_a_delimiter():

@@ -68,10 +68,10 @@ _CLEAR_POINT = re.compile(r"[-+]?[\d,]*\d\.\d+(?:[eE][-+]?\d+)?")
 # A number such as 1,234 or 1.234, whose mark may be either.
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 # With no header, the delimiter is the first of these whose pattern most rows have. A comma
-# between two digits may be a decimal one, so it does not count.
-_SIGNS_OF_DELIMITER = {";": ";", "\t": "\t", "|": r"\|", ",": r"\.\d+\"?\s*,|,\s|\","}
-# In a row that no space divides, these count too: a comma before a quote, a Julian date or a
-# calendar date, and one after a time of day.
+# between two digits may be a decimal one, so it counts only before a whole Julian date.
+_SIGNS_OF_DELIMITER = {";": ";", "\t": "\t", "|": r"\|", ",": r"\.\d+\"?\s*,|,\s|\",|,24\d{5}\."}
+# In a row that no space divides, these count too: a comma before a quote, a shortened Julian date
+# or a calendar date, and one after a time of day.
 _COMMA_BESIDE_A_TIME = re.compile(r',"|,\d{4,}\.\d|,\d{4}-\d\d-|:\d\dZ?,(?!\d)')
 _SPACE_BETWEEN_CELLS = re.compile(r"(?<!-\d\d) | (?!\d\d?:)")  # not the one after a date
 
@@ -183,6 +183,7 @@ def from_text(text: str, file: str, recognize: Recognizer) -> Table:
         delimiter = found.delimiter
         header_line = found.line
     else:
+        _refuse_a_comma_in_doubt(lines, file)
         delimiter = _delimiter_of(lines)
         header_line = 0
 
@@ -268,6 +269,23 @@ def _split_each_way(lines: Sequence[str], index: int) -> SplitRow:
         if starts:
             columns_below = len(starts)
     return SplitRow(index + 1, line, splits, columns_below)
+
+
+def _refuse_a_comma_in_doubt(lines: Sequence[str], file: str) -> None:
+    """Refuse a file that has only rows such as 1,134.05, which may be one number or two."""
+    rows = [
+        (number, line.strip())
+        for number, line in enumerate(lines, 1)
+        if line.strip() and not is_comment(line)
+    ]
+    if rows and all(re.fullmatch(r"[1-9]\d{0,2},\d{3}\.\d+", row) for _, row in rows):
+        number, row = rows[0]
+        raise InputError(
+            f"the comma in {quoted(row)} may divide two columns, or mark thousands",
+            "Put a space after each comma that divides columns, and take the others out.",
+            file,
+            number,
+        )
 
 
 def _delimiter_of(lines: Sequence[str]) -> str:
@@ -376,7 +394,7 @@ def _is_damaged_row(cells: Sequence[str], below: Sequence[str]) -> bool:
 
     It is if it has a cycle number, and then what may be a time.
     """
-    has_a_time = any(re.search(r"\d{4}\W\d", cell) for cell in cells[1:])
+    has_a_time = any(re.search(r"\d{4}\w*[.,．]\d|\d{4}-\d\d-", cell) for cell in cells[1:])
     return len(cells) == len(below) and cells[0].strip().isdecimal() and has_a_time
 
 
