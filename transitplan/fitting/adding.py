@@ -61,7 +61,8 @@ def fit_added(target: Target, offered: Sequence[Timing], settings: FitSettings) 
         history = replace(
             history, ephemeris=replace(history.ephemeris, min_period=settings.min_period)
         )
-    if target.ephemeris.min_period and not prior:
+    aliases_rest_on_timings = bool(target.ephemeris.min_period) and not prior
+    if aliases_rest_on_timings:
         history = replace(history, ephemeris=_with_every_alias(history))
 
     notes = _on_repeats(target, offered, history) + _on_the_future(offered, history)
@@ -84,7 +85,7 @@ def fit_added(target: Target, offered: Sequence[Timing], settings: FitSettings) 
     if prior and len(history.rows) and np.all(fit.outlier_probabilities > _PLAINLY_WRONG):
         fit = _with_the_prior_kept(fit, history.ephemeris)
 
-    if target.ephemeris.min_period and not prior and _two_transits_or_more(history) is None:
+    if aliases_rest_on_timings and _two_transits_or_more(history) is None:
         # This is no note, since removing a timing shows none.
         warn(
             f"{target.name}: with fewer than two transits, only the stored period and its aliases "
