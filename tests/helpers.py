@@ -10,6 +10,7 @@ from pathlib import Path
 import astropy.units as u
 import numpy as np
 import pytest
+import vobject
 from astropy.coordinates import EarthLocation, SkyCoord
 from astropy.time import Time
 from hypothesis import strategies as st
@@ -117,3 +118,7 @@ CASES = ROOT / "tests/data/cases"
 def advice(message):
     """Return each option that a message suggests, with its value."""
     return [pair.split() for pair in re.findall(r"--[a-z-]+ [\w=%-]+(?:\.\d+)?", message)]
+
+
+def entries(path):
+    return vobject.readOne(path.read_text(encoding="utf-8")).vevent_list

@@ -4,8 +4,7 @@ import hashlib
 from dataclasses import replace
 
 import pytest
-import vobject
-from helpers import target_at
+from helpers import entries, target_at
 from sample_night import SAMPLE, plan_of
 
 import transitplan as tp
@@ -14,10 +13,6 @@ from transitplan.api.feeds import updated_feed
 from transitplan.errors import collected_warnings
 
 BEFORE = "2027-01-10"
-
-
-def entries(path):
-    return vobject.readOne(path.read_text(encoding="utf-8")).vevent_list
 
 
 def split(folder, *names):

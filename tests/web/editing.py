@@ -66,3 +66,7 @@ def values(reply):
 def errors(reply):
     """Return the error that stands beside each field."""
     return {key: html.unescape(text) for key, text in re.findall(r'id="wrong-([\w-]+)"[^>]*>(.*?)</p>', reply.text)}
+
+
+def is_amber(reply):
+    return 'class="notice warn"' in reply.text

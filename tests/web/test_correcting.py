@@ -4,7 +4,7 @@ import mimetypes
 import re
 
 import pytest
-from editing import client, done, errors, figures_form, post, send, values, words
+from editing import client, done, errors, figures_form, is_amber, post, send, values, words
 from helpers import ROOT
 
 import transitplan as tp
@@ -73,10 +73,6 @@ def undo(page, reply):
 
 def correct(page, path, of="A b", by=post, **typed):
     return by(page, f"/targets/{of}", "correct", **figures_form(path, of) | typed)
-
-
-def is_amber(reply):
-    return 'class="notice warn"' in reply.text
 
 
 def test_a_timing_is_shown_with_its_system_and_saved_unchanged(page, path):

@@ -4,7 +4,7 @@ import json
 
 import pytest
 import yaml
-from editing import client, done, figures_form, post, send, values, words
+from editing import client, done, figures_form, is_amber, post, send, values, words
 
 import transitplan as tp
 from transitplan.api.correcting_targets import correct_target
@@ -50,10 +50,6 @@ def retype(path, **typed):
 
 def text(path):
     return path.read_text(encoding="utf-8")
-
-
-def is_amber(reply):
-    return 'class="notice warn"' in reply.text
 
 
 def test_a_first_epoch_stays_when_its_period_is_mended(path):

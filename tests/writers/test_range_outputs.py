@@ -8,9 +8,8 @@ from dataclasses import replace
 from itertools import combinations
 
 import pytest
-import vobject
 from astropy.time import Time
-from helpers import TEIDE, target_at
+from helpers import TEIDE, entries, target_at
 from matplotlib.figure import Figure
 from sample_night import altitude
 
@@ -40,10 +39,6 @@ def barycentric(day_and_time):
     with tp.offline():
         time = Time(f"2027-01-{day_and_time}", location=TEIDE)
         return PLANET.coord.radial_velocity_correction(obstime=time).to_value("km/s")
-
-
-def entries(path):
-    return vobject.readOne(path.read_text(encoding="utf-8")).vevent_list
 
 
 def test_the_table_has_the_hours_the_phases_and_the_velocities():
