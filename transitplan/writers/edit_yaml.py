@@ -90,7 +90,7 @@ def _swap_with_prior(source: YamlText, node: Node, old: Target, new: Target) -> 
 
     Only its key is replaced, so it keeps its comments.
     """
-    pairs = {plain_key(key.value or ""): (key, value) for key, value in node.pairs()}
+    pairs = _pairs(node)
     if new.prior == old.ephemeris and "ephemeris" in pairs and "prior" not in pairs:
         key, _ = pairs["ephemeris"]
         fitted = source.pair("ephemeris", ephemeris_fields(new.ephemeris), node)
